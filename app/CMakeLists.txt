@@ -1,0 +1,1 @@
+penumbra_layer(app PUBLIC penumbra_widgets)

@@ -1,0 +1,1 @@
+penumbra_layer(capture PUBLIC penumbra_projects)

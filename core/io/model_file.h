@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/error.h"
+#include "core/model.h"
+
+namespace penumbra {
+
+/// Which axis points up in a file whose format does not say.
+enum class UpAxis { Z, Y };
+
+/// Reads glTF/GLB, OBJ, FBX, PLY, STL or DirectX .x into metres with +Z up. The result has at least one triangle,
+/// finite values and unit normals. Throws InputError.
+Model readModel(const Path& file, UpAxis up, Warnings& warnings);
+
+/// Writes a binary glTF file with its textures inside. Throws InputError.
+void writeModel(const Path& file, const Model& model);
+
+} // namespace penumbra

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/error.h"
+#include "core/image.h"
+
+namespace penumbra {
+
+/// Reads a picture with its values as stored: as RGBA, or as one channel if it is a Bayer mosaic. Throws InputError.
+Frame readPicture(const Path& file, bool mosaic, Warnings& warnings);
+
+/// Writes integer samples as .png, or float samples as .exr. The folder is made when missing, and a failure leaves no
+/// half-written file. Throws InputError.
+void writePicture(const Path& file, const Frame& picture);
+
+} // namespace penumbra

@@ -1,0 +1,1 @@
+penumbra_layer(projects PUBLIC penumbra_core)

@@ -1,0 +1,94 @@
+#pragma once
+
+#include "core/io/model_file.h"
+#include "core/lens.h"
+#include "core/response.h"
+#include "projects/animation.h"
+#include "projects/render_settings.h"
+
+namespace penumbra {
+
+/// Swings the camera by so many degrees either way, as a sine.
+struct Sweep {
+    double panDeg = 0;
+    double tiltDeg = 0;
+    double seconds = 4;
+    bool operator==(const Sweep&) const = default;
+};
+
+struct Camera {
+    Lens lens;
+    Vec3d position{0, -4, 1.6};
+    Vec3d lookAt{0, 0, 0.5};
+    Sweep sweep;
+    bool operator==(const Camera&) const = default;
+};
+
+/// The camera's pose at a time of its sweep, with the head turned further by `turn`.
+Pose cameraFromWorld(const Camera& camera, double seconds, const PanTilt& turn = {});
+
+struct VideoFrame {
+    Path file;
+    std::string time; ///< ISO 8601 with an offset, or empty
+    bool operator==(const VideoFrame&) const = default;
+};
+
+/// At most one of `file`, `frames` and `simulatedSite` is set.
+struct Video {
+    Path file;                      ///< a still or a video file
+    std::vector<VideoFrame> frames; ///< an image sequence
+    Path simulatedSite;             ///< a model with colours and lamps, filmed by the simulated pan-tilt rig
+    double framesPerSecond = 30;    ///< a video file brings its own
+    Bayer bayer = Bayer::None;
+    Response response;
+
+    [[nodiscard]] bool empty() const { return file.empty() && frames.empty() && simulatedSite.empty(); }
+    bool operator==(const Video&) const = default;
+};
+
+struct Environment {
+    Path file;
+    Vec3d position{0, 0, 1};
+    bool operator==(const Environment&) const = default;
+};
+
+/// What real and virtual objects have in common.
+struct PlacedModel {
+    std::string name; ///< empty for the file's name
+    Path file;
+    UpAxis up = UpAxis::Z;
+    Placement placement;
+    bool visible = true;
+    bool operator==(const PlacedModel&) const = default;
+};
+
+/// Replaces a model's own materials. With a roughness of 1 and no metal it is the paper's: Lambertian plus a mirror.
+struct PlainMaterial {
+    Vec3d albedo = Vec3d::Constant(0.7);
+    double specular = 0;
+    double metallic = 0;
+    double roughness = 1;
+    Vec3d emission = Vec3d::Zero();
+    bool operator==(const PlainMaterial&) const = default;
+};
+
+struct VirtualObject {
+    PlacedModel model;
+    std::optional<PlainMaterial> material;
+    Animation animation;
+    bool operator==(const VirtualObject&) const = default;
+};
+
+/// An installation, as plain values. Its paths are absolute; files hold them relative to themselves.
+struct Project {
+    Camera camera;
+    Video video;
+    Environment environment;
+    std::vector<PlacedModel> realModels;
+    std::vector<VirtualObject> virtualObjects;
+    RenderSettings settings;
+    std::vector<QualityPreset> presets;
+    bool operator==(const Project&) const = default;
+};
+
+} // namespace penumbra
