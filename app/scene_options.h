@@ -1,0 +1,23 @@
+#pragma once
+
+#include "app/command_line.h"
+#include "render/renderer.h"
+
+namespace penumbra {
+
+/// The longest time that an option takes, which keeps counts of frames far from overflow.
+inline constexpr double longestSeconds = 1e6;
+
+/// Declares the options that `render` and `bench` share.
+void addSceneOptions(CommandLine& line);
+
+/// Opens the scene that the command line names, which must be complete enough to render.
+Project openScene(const CommandLine& line, Warnings& warnings);
+
+/// As `openScene`, with the options of `addSceneOptions` applied and the result validated.
+Project openSceneWithOptions(const CommandLine& line, Warnings& warnings);
+
+View chosenView(const CommandLine& line);
+double chosenTime(const CommandLine& line);
+
+} // namespace penumbra

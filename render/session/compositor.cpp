@@ -1,0 +1,69 @@
+#include "render/session/compositor.h"
+
+#include "render/session/session_text.h"
+#include "render/session/stopwatch.h"
+
+namespace penumbra {
+namespace {
+
+bool sameFootage(const Project& a, const Project& b) {
+    const bool filmedFromHere = !a.video.simulatedSite.empty();
+    return a.video == b.video && a.camera.lens == b.camera.lens &&
+           (!filmedFromHere || a.camera.position == b.camera.position);
+}
+
+std::shared_ptr<const Frame> greyFrame(const Lens& lens, Bayer bayer) {
+    auto frame = std::make_shared<Frame>(lens.width, lens.height, bayer == Bayer::None ? 4 : 1, SampleType::U8);
+    std::ranges::fill(frame->bytes, 118);
+    return frame;
+}
+
+} // namespace
+
+void Compositor::setProject(const Project& project, Warnings& warnings, const Progress& progress) {
+    const bool reopen = !sameFootage(project, project_);
+    std::unique_ptr<FrameSource> opened;
+    Warnings openedWarnings;
+    if (reopen && !project.video.empty()) {
+        opened = openFrameSource(project.video, project.camera, openedWarnings, progress);
+    }
+    renderer_.setProject(project, warnings, progress);
+    if (reopen) {
+        source_ = std::move(opened);
+        sourceWarnings_ = std::move(openedWarnings);
+        frame_.reset();
+    }
+    project_ = project;
+    warnings.insert(warnings.end(), sourceWarnings_.begin(), sourceWarnings_.end());
+}
+
+std::shared_ptr<const Frame> Compositor::fetchFrame(double seconds) {
+    if (source_) {
+        return source_->frameAt(seconds, request_.cameraFromWorld);
+    }
+    return frame_ ? frame_ : greyFrame(project_.camera.lens, project_.video.bayer);
+}
+
+void Compositor::draw(const Shot& shot) {
+    request_.seconds = shot.seconds;
+    request_.cameraFromWorld = cameraFromWorld(project_.camera, shot.seconds, shot.turn);
+    request_.view = shot.view;
+    const Stopwatch fetching;
+    frame_ = fetchFrame(shot.videoSeconds.value_or(shot.seconds));
+    fetchMs_ = fetching.ms();
+    request_.output = shot.output.value_or(frame_->type == SampleType::U16 ? SampleType::U16 : SampleType::U8);
+    renderer_.draw(*frame_, request_);
+}
+
+void requireVideoAndProbe(const Project& project, const Path& source) {
+    if (project.video.empty()) {
+        throw InputError(source, SessionText::tr("The scene has no video."),
+                         SessionText::tr("Choose one in the workstation, or add \"video\" to the scene file."));
+    }
+    if (project.environment.file.empty()) {
+        throw InputError(source, SessionText::tr("The scene has no light probe."),
+                         SessionText::tr("Choose one in the workstation, or add \"environment\" to the scene file."));
+    }
+}
+
+} // namespace penumbra

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "capture/frame_source.h"
+#include "render/renderer.h"
+
+namespace penumbra {
+
+/// Which picture of a project is wanted.
+struct Shot {
+    double seconds = 0;                 ///< of the animation and the sweep
+    std::optional<double> videoSeconds; ///< where the video runs to another clock
+    PanTilt turn;                       ///< of the camera's head, beyond the sweep
+    View view = View::Composite;
+    /// By default 16 bits for 16-bit video and 8 for any other.
+    std::optional<SampleType> output;
+};
+
+/// A project's video source joined to a renderer. It needs the same current OpenGL context for all of its life.
+class Compositor {
+public:
+    /// Takes a validated project and reopens only what differs. Without a video, it draws on plain grey.
+    /// Throws InputError and Cancelled; the last project then stays in force.
+    void setProject(const Project& project, Warnings& warnings, const Progress& progress = {});
+
+    /// Fetches the frame, uploads it, draws and waits. Throws InputError.
+    void draw(const Shot& shot);
+
+    /// Draws the last shot's frame again with another renderer.
+    void drawAgainWith(Renderer& other) const { other.draw(*frame_, request_); }
+
+    [[nodiscard]] const Project& project() const { return project_; }
+    [[nodiscard]] const Renderer& renderer() const { return renderer_; }
+
+    /// Null while the project has no video.
+    [[nodiscard]] const FrameSource* source() const { return source_.get(); }
+
+    /// The part of the last `draw` that went on waiting for the video's frame.
+    [[nodiscard]] double fetchMs() const { return fetchMs_; }
+
+private:
+    std::shared_ptr<const Frame> fetchFrame(double seconds);
+
+    Project project_;
+    Renderer renderer_;
+    std::unique_ptr<FrameSource> source_;
+    Warnings sourceWarnings_;
+    std::shared_ptr<const Frame> frame_;
+    DrawRequest request_;
+    double fetchMs_ = 0;
+};
+
+/// Throws InputError, naming `source`, unless the project has the video and the probe that a finished picture needs.
+void requireVideoAndProbe(const Project& project, const Path& source);
+
+} // namespace penumbra
