@@ -41,6 +41,7 @@ struct Video {
     double framesPerSecond = 30;    ///< a video file brings its own
     Bayer bayer = Bayer::None;
     Response response;
+    double simulatedNoise = 0; ///< the standard deviation of the simulated rig's noise, in 8-bit levels
 
     [[nodiscard]] bool empty() const { return file.empty() && frames.empty() && simulatedSite.empty(); }
     bool operator==(const Video&) const = default;
@@ -90,5 +91,8 @@ struct Project {
     std::vector<QualityPreset> presets;
     bool operator==(const Project&) const = default;
 };
+
+/// Every path of a project that is set, for changing in place.
+std::vector<Path*> assetPaths(Project& project);
 
 } // namespace penumbra

@@ -10,7 +10,8 @@ inline constexpr const char* manifestName = "project.penumbra";
 
 struct OpenedProject {
     Project project;
-    Path folder; ///< empty if it came from a scene file
+    Path folder;           ///< empty if it came from a scene file
+    bool hasCamera = true; ///< false if a scene file left the camera out, so that it is the default one
 };
 
 /// Opens a project's folder, its manifest, or a scene file. Assets are not read. Throws InputError.

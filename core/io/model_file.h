@@ -12,6 +12,9 @@ enum class UpAxis { Z, Y };
 /// finite values and unit normals. Throws InputError.
 Model readModel(const Path& file, UpAxis up, Warnings& warnings);
 
+/// The other files that `readModel` reads for a model: buffers, material libraries and textures. Throws InputError.
+std::vector<Path> modelSideFiles(const Path& file);
+
 /// Writes a binary glTF file with its textures inside. Throws InputError.
 void writeModel(const Path& file, const Model& model);
 

@@ -5,6 +5,12 @@
 
 namespace penumbra {
 
+/// Whether a file starts like a picture that `readPicture` knows. Throws InputError.
+bool isPictureFile(const Path& file);
+
+/// Reduces RGBA that is grey to the one channel of a Bayer mosaic. Throws InputError, naming `file`, if it has colour.
+Frame mosaicOf(const Frame& grey, const Path& file);
+
 /// Reads a picture with its values as stored: as RGBA, or as one channel if it is a Bayer mosaic. Throws InputError.
 Frame readPicture(const Path& file, bool mosaic, Warnings& warnings);
 

@@ -1,0 +1,205 @@
+#pragma once
+
+#include "projects/project.h"
+
+#include <string_view>
+
+/// The keys of a scene file, stated once for its reader and its writer. `Keys` offers:
+///   required(key, value)  a file without it is refused
+///   expected(key, value)  a file without it gets a warning and the default
+///   optional(key, value)  a file without it gets the default
+///   ignored(key)          a file with it gets a warning
+namespace penumbra::scene {
+
+inline constexpr int formatNumber = 1;
+
+/// Three numbers, for which a file may give one.
+struct Uniform {
+    Vec3d& value;
+};
+
+/// The words for an enumeration's values, in their order.
+constexpr std::array<std::string_view, 2> wordsFor(UpAxis /*kind*/) {
+    return {"z", "y"};
+}
+constexpr std::array<std::string_view, 5> wordsFor(Bayer /*kind*/) {
+    return {"none", "RGGB", "BGGR", "GRBG", "GBRG"};
+}
+constexpr std::array<std::string_view, 4> wordsFor(Response::Curve /*kind*/) {
+    return {"srgb", "linear", "gamma", "exponential"};
+}
+
+void describe(auto& keys, Sweep& sweep) {
+    keys.optional("pan", sweep.panDeg);
+    keys.optional("tilt", sweep.tiltDeg);
+    keys.optional("seconds", sweep.seconds);
+}
+
+void describe(auto& keys, Camera& camera) {
+    Lens& lens = camera.lens;
+    std::array size{lens.width, lens.height};
+    keys.required("size", size);
+    lens.width = size[0];
+    lens.height = size[1];
+    keys.required("fx", lens.fx);
+    keys.required("fy", lens.fy);
+    keys.required("cx", lens.cx);
+    keys.required("cy", lens.cy);
+    keys.optional("distortion", lens.distortion);
+    keys.required("position", camera.position);
+    keys.required("look_at", camera.lookAt);
+    keys.optional("sweep", camera.sweep);
+}
+
+void describe(auto& keys, Response& response) {
+    keys.required("curve", response.curve);
+    keys.optional("parameter", response.parameter);
+}
+
+void describe(auto& keys, VideoFrame& frame) {
+    keys.required("file", frame.file);
+    keys.optional("time", frame.time);
+}
+
+void describe(auto& keys, Video& video) {
+    keys.optional("file", video.file);
+    keys.optional("frames", video.frames);
+    keys.optional("simulated_site", video.simulatedSite);
+    keys.optional("simulated_noise", video.simulatedNoise);
+    keys.optional("frames_per_second", video.framesPerSecond);
+    keys.optional("bayer", video.bayer);
+    keys.optional("response", video.response);
+}
+
+void describe(auto& keys, Environment& environment) {
+    keys.optional("file", environment.file);
+    keys.expected("position", environment.position);
+    keys.ignored("time");
+}
+
+void describePlacedModel(auto& keys, PlacedModel& model) {
+    Uniform scale{model.placement.scale};
+    keys.optional("name", model.name);
+    keys.required("model", model.file);
+    keys.optional("up", model.up);
+    keys.optional("position", model.placement.position);
+    keys.optional("rotation", model.placement.rotationDeg);
+    keys.optional("scale", scale);
+    keys.optional("visible", model.visible);
+}
+
+void describe(auto& keys, PlacedModel& realModel) {
+    describePlacedModel(keys, realModel);
+    keys.ignored("material");
+}
+
+void describe(auto& keys, PlainMaterial& material) {
+    Uniform albedo{material.albedo};
+    Uniform emission{material.emission};
+    keys.optional("albedo", albedo);
+    keys.optional("specular", material.specular);
+    keys.optional("metallic", material.metallic);
+    keys.optional("roughness", material.roughness);
+    keys.optional("emission", emission);
+}
+
+void describe(auto& keys, Spin& spin) {
+    keys.optional("axis", spin.axis);
+    keys.optional("degrees_per_second", spin.degreesPerSecond);
+}
+
+void describe(auto& keys, Orbit& orbit) {
+    keys.optional("centre", orbit.centre);
+    keys.optional("axis", orbit.axis);
+    keys.optional("degrees_per_second", orbit.degreesPerSecond);
+    keys.optional("turns_object", orbit.turnsObject);
+}
+
+void describe(auto& keys, Bob& bob) {
+    keys.optional("axis", bob.axis);
+    keys.optional("amplitude", bob.amplitude);
+    keys.optional("seconds", bob.seconds);
+}
+
+void describe(auto& keys, Pulse& pulse) {
+    keys.optional("amplitude", pulse.amplitude);
+    keys.optional("seconds", pulse.seconds);
+}
+
+/// As `Uniform`, for a value that may be absent.
+struct OptionalUniform {
+    std::optional<Vec3d>& value;
+};
+
+void describe(auto& keys, Keyframe& key) {
+    OptionalUniform scale{key.scale};
+    keys.required("seconds", key.seconds);
+    keys.optional("position", key.position);
+    keys.optional("rotation", key.rotationDeg);
+    keys.optional("scale", scale);
+}
+
+void describe(auto& keys, Animation& animation) {
+    keys.optional("spin", animation.spin);
+    keys.optional("orbit", animation.orbit);
+    keys.optional("bob", animation.bob);
+    keys.optional("pulse", animation.pulse);
+    keys.optional("keyframes", animation.keyframes);
+    keys.optional("loop", animation.loop);
+}
+
+void describe(auto& keys, VirtualObject& object) {
+    describePlacedModel(keys, object.model);
+    keys.optional("material", object.material);
+    keys.optional("animation", object.animation);
+}
+
+void describe(auto& keys, Quality& quality) {
+    keys.optional("lights", quality.lights);
+    keys.optional("shadow_lights", quality.shadowLights);
+    keys.optional("map_size", quality.mapSize);
+    keys.optional("softness", quality.softness);
+    keys.optional("bounce", quality.bounce);
+    keys.optional("layer_scale", quality.layerScale);
+    keys.optional("soft_step", quality.softStep);
+}
+
+void describe(auto& keys, QualityPreset& preset) {
+    keys.required("name", preset.name);
+    describe(keys, preset.quality);
+}
+
+void describe(auto& keys, LightTrim& trim) {
+    keys.required("direction", trim.direction);
+    keys.optional("gain", trim.gain);
+    keys.optional("mute", trim.mute);
+    keys.optional("solo", trim.solo);
+}
+
+void describe(auto& keys, RenderSettings& settings) {
+    describe(keys, settings.quality);
+    keys.optional("trims", settings.trims);
+    keys.optional("classic", settings.classic);
+    keys.optional("rectify", settings.rectify);
+    keys.optional("exposure", settings.exposureEv);
+    keys.optional("noise", settings.noise);
+    keys.optional("target_fps", settings.targetFps);
+    keys.optional("governor", settings.governor);
+}
+
+void describe(auto& keys, Project& project) {
+    int format = formatNumber;
+    keys.optional("format", format);
+    keys.optional("camera", project.camera);
+    keys.optional("video", project.video);
+    keys.optional("environment", project.environment);
+    keys.optional("real", project.realModels);
+    keys.optional("virtual", project.virtualObjects);
+    keys.optional("render", project.settings);
+    keys.optional("presets", project.presets);
+    for (const char* key : {"site", "lighting", "projectors", "captures", "observers", "lights"}) {
+        keys.ignored(key);
+    }
+}
+
+} // namespace penumbra::scene
