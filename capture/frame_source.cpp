@@ -3,6 +3,7 @@
 #include "capture/footage.h"
 #include "core/io/files.h"
 #include "core/io/picture_file.h"
+#include "core/io/video_reader.h"
 
 namespace penumbra {
 namespace {
@@ -37,6 +38,18 @@ std::unique_ptr<FrameSource> openPictures(FrameSource::Kind kind, const std::vec
     return footage;
 }
 
+std::unique_ptr<FrameSource> openVideoFile(const Video& video, const Lens& lens, Warnings& warnings,
+                                           const Progress& progress) {
+    const auto reader = std::make_shared<VideoReader>(video.file, video.bayer != Bayer::None, warnings, progress);
+    const auto read = [reader, lens, file = video.file](int index) {
+        return requireLensSize(reader->read(index), lens, file);
+    };
+    auto footage =
+        std::make_unique<Footage>(FrameSource::Kind::VideoFile, reader->frameCount(), reader->framesPerSecond(), read);
+    footage->show(0, read(0));
+    return footage;
+}
+
 } // namespace
 
 std::unique_ptr<FrameSource> openFrameSource(const Video& video, const Camera& camera, Warnings& warnings,
@@ -48,6 +61,9 @@ std::unique_ptr<FrameSource> openFrameSource(const Video& video, const Camera& c
     }
     if (!video.frames.empty()) {
         return openPictures(FrameSource::Kind::Sequence, video.frames, video, camera.lens, warnings);
+    }
+    if (!isPictureFile(video.file)) {
+        return openVideoFile(video, camera.lens, warnings, progress);
     }
     return openPictures(FrameSource::Kind::Still, {{video.file, {}}}, video, camera.lens, warnings);
 }

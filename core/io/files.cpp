@@ -35,6 +35,11 @@ std::string extensionOf(const Path& file) {
     return toQString(file.extension()).toLower().toStdString();
 }
 
+bool liesWithin(const Path& path, const Path& folder) {
+    const Path relative = path.lexically_normal().lexically_relative(folder.lexically_normal());
+    return !relative.empty() && *relative.begin() != "..";
+}
+
 void requireFile(const Path& file) {
     std::error_code error;
     const fs::file_status status = fs::status(file, error);

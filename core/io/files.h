@@ -15,6 +15,9 @@ struct FileText {
 /// The extension in lower case, with its dot.
 std::string extensionOf(const Path& file);
 
+/// Whether a path lies in a folder, judging by their text alone.
+bool liesWithin(const Path& path, const Path& folder);
+
 /// Throws InputError unless this is an ordinary file that can be read and holds something.
 void requireFile(const Path& file);
 

@@ -171,11 +171,11 @@ Model readModel(const Path& file, UpAxis up, Warnings& warnings) {
     return model;
 }
 
-std::vector<Path> modelSideFiles(const Path& file) {
+std::map<Path, Path> modelSideFiles(const Path& file) {
     Warnings reportedOnReading;
     ModelSource source(file, reportedOnReading);
     findTextures(source);
-    return {source.sideFiles().begin(), source.sideFiles().end()};
+    return source.sideFiles();
 }
 
 } // namespace penumbra

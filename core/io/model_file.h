@@ -3,6 +3,8 @@
 #include "core/error.h"
 #include "core/model.h"
 
+#include <map>
+
 namespace penumbra {
 
 /// Which axis points up in a file whose format does not say.
@@ -13,7 +15,8 @@ enum class UpAxis { Z, Y };
 Model readModel(const Path& file, UpAxis up, Warnings& warnings);
 
 /// The other files that `readModel` reads for a model: buffers, material libraries and textures. Throws InputError.
-std::vector<Path> modelSideFiles(const Path& file);
+/// Each is listed under the path, relative to a copy of the model, at which its own copy would be found.
+std::map<Path, Path> modelSideFiles(const Path& file);
 
 /// Writes a binary glTF file with its textures inside. Throws InputError.
 void writeModel(const Path& file, const Model& model);

@@ -61,9 +61,8 @@ Frame frameOf(QImage image, bool keepGrey) {
     for (int y = 0; y < frame.height; ++y) {
         std::memcpy(&frame.bytes[y * frame.rowBytes()], image.constScanLine(y), frame.rowBytes());
     }
-    const std::size_t sampleBytes = deep ? 2 : 1;
-    for (std::size_t alpha = 3 * sampleBytes; !grey && alpha < frame.bytes.size(); alpha += 4 * sampleBytes) {
-        frame.bytes[alpha] = frame.bytes[alpha + sampleBytes - 1] = 255;
+    if (!grey) {
+        makeOpaque(frame);
     }
     return frame;
 }
@@ -83,6 +82,13 @@ RgbImage linearImageOf(const Frame& frame) {
 bool isPictureFile(const Path& file) {
     const QByteArray start = readBytes(file, signatureBytes);
     return isExr(start) || isRadiance(start) || isIntegerPicture(start);
+}
+
+void makeOpaque(Frame& frame) {
+    const std::size_t sampleBytes = frame.type == SampleType::U16 ? 2 : 1;
+    for (std::size_t alpha = 3 * sampleBytes; alpha < frame.bytes.size(); alpha += 4 * sampleBytes) {
+        frame.bytes[alpha] = frame.bytes[alpha + sampleBytes - 1] = 255;
+    }
 }
 
 Frame mosaicOf(const Frame& grey, const Path& file) {

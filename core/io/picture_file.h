@@ -8,6 +8,9 @@ namespace penumbra {
 /// Whether a file starts like a picture that `readPicture` knows. Throws InputError.
 bool isPictureFile(const Path& file);
 
+/// Sets every alpha of an RGBA frame of integers to its largest value.
+void makeOpaque(Frame& frame);
+
 /// Reduces RGBA that is grey to the one channel of a Bayer mosaic. Throws InputError, naming `file`, if it has colour.
 Frame mosaicOf(const Frame& grey, const Path& file);
 

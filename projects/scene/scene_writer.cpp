@@ -83,9 +83,8 @@ void exportScene(const Project& project, const Path& file) {
     const Path resolved = std::filesystem::canonical(folder);
     // A path that climbs out of the folder is read from where the folder really is, and one inside from its name.
     for (Path* path : assetPaths(checked)) {
-        const Path inside = path->lexically_relative(folder);
-        if (!inside.empty() && *inside.begin() != "..") {
-            *path = resolved / inside;
+        if (liesWithin(*path, folder)) {
+            *path = resolved / path->lexically_relative(folder.lexically_normal());
         }
     }
     try {

@@ -110,7 +110,7 @@ const aiScene& ModelSource::scene() const {
 }
 
 std::optional<Path> ModelSource::findSideFile(const std::string& reference) {
-    const Path folder = std::filesystem::absolute(file_).parent_path();
+    const Path folder = std::filesystem::absolute(file_).lexically_normal().parent_path();
     const QString written = QString::fromStdString(reference).trimmed().remove('"').replace('\\', '/');
     for (const QString& spelling : {written, QUrl::fromPercentEncoding(written.toUtf8())}) {
         const Path path = toPath(spelling);
@@ -118,7 +118,7 @@ std::optional<Path> ModelSource::findSideFile(const std::string& reference) {
         const Path inPlace = path.is_absolute() ? path.filename() : path;
         for (const Path& candidate : {inPlace, path.filename(), "textures" / path.filename(), path}) {
             if (auto found = findIgnoringCase(folder, candidate)) {
-                sideFiles_.insert(*found);
+                sideFiles_.emplace(candidate.is_absolute() ? inPlace : found->lexically_relative(folder), *found);
                 return found;
             }
         }

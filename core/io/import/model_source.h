@@ -4,6 +4,7 @@
 
 #include <QJsonArray>
 
+#include <map>
 #include <memory>
 #include <optional>
 #include <set>
@@ -36,8 +37,8 @@ public:
     /// Finds a file that the model names, forgiving another machine's folders, separators and letter case.
     std::optional<Path> findSideFile(const std::string& reference);
 
-    /// Every file that has been found so far.
-    [[nodiscard]] const std::set<Path>& sideFiles() const { return sideFiles_; }
+    /// Every file that has been found so far, as `modelSideFiles` lists them.
+    [[nodiscard]] const std::map<Path, Path>& sideFiles() const { return sideFiles_; }
 
 private:
     class Files;
@@ -45,7 +46,7 @@ private:
     Path file_;
     Format format_;
     QJsonArray gltfMaterials_;
-    std::set<Path> sideFiles_;
+    std::map<Path, Path> sideFiles_;
     std::set<std::string> missing_;
     std::unique_ptr<Assimp::Importer> importer_;
 };
