@@ -1,6 +1,7 @@
 #include "capture/frame_source.h"
 
 #include "capture/footage.h"
+#include "capture/simulated/simulated_rig.h"
 #include "core/io/files.h"
 #include "core/io/picture_file.h"
 #include "core/io/video_reader.h"
@@ -58,6 +59,9 @@ std::unique_ptr<FrameSource> openFrameSource(const Video& video, const Camera& c
     if (video.empty()) {
         throw InputError({}, CaptureText::tr("There is no video."),
                          CaptureText::tr("Choose a picture, a sequence of pictures or a video file."));
+    }
+    if (!video.simulatedSite.empty()) {
+        return openSimulatedRig(video, camera, warnings, progress);
     }
     if (!video.frames.empty()) {
         return openPictures(FrameSource::Kind::Sequence, video.frames, video, camera.lens, warnings);

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "capture/simulated/panorama_grid.h"
+#include "capture/simulated/site_light.h"
+
+namespace penumbra {
+
+/// Receives each texel's radiance once, from any thread.
+using TexelSink = std::function<void(int x, int y, const Rgb& radiance)>;
+
+/// Traces what the light's eye sees, with smooth edges. Radiance is cut off at `ceiling` before it is averaged, so that
+/// a lamp's edge is smooth in a picture that clips there. Throws Cancelled.
+void tracePanorama(const SiteLight& light, const PanoramaGrid& grid, float ceiling, const TexelSink& sink,
+                   const Progress& progress = {});
+
+/// A probe of a site without grain: a lat-long map, `width` by half of it. Throws Cancelled.
+RgbImage traceSiteProbe(const Model& site, const Vec3& position, int width, const Progress& progress = {});
+
+} // namespace penumbra
