@@ -13,7 +13,7 @@ namespace penumbra {
 namespace {
 
 /// Raise it when the demo changes, so that copies in users' caches are made again.
-constexpr int edition = 1;
+constexpr int edition = 2;
 constexpr int probeWidth = 1024;
 constexpr double noiseLevels = 1;
 

@@ -51,7 +51,7 @@ void addRoom(Model& site) {
     add(site, "walls", matte({0.60F, 0.60F, 0.58F}), {right.face(), front.face(), left.face()});
     std::vector<Mesh> skirting;
     for (const Wall& wall : walls()) {
-        skirting.push_back(wall.mounted(box({-wall.length() / 2, -0.025F, -0.01F}, {wall.length() / 2, 0.01F, 0.16F})));
+        skirting.push_back(wall.mounted(box({-wall.length() / 2, -0.025F, 0}, {wall.length() / 2, 0.01F, 0.16F})));
     }
     add(site, "skirting", matte(Rgb::Constant(0.76F)), skirting);
 }
@@ -68,8 +68,8 @@ void addPainting(Model& site, const Wall& wall, float alongWall, int columns, in
     };
     const Box frame = layer(0.1F, 0.04F);
     add(site, "frame", matte({0.03F, 0.025F, 0.02F}), {wall.mounted(box(frame.min(), frame.max()))});
-    add(site, "mount", matte({0.8F, 0.79F, 0.75F}), {sheet(layer(0.075F, 0.043F))});
-    add(site, "painting", matte(Rgb::Ones(), patterns::painting(columns, rows, seed)), {sheet(layer(0, 0.046F))});
+    add(site, "mount", matte({0.8F, 0.79F, 0.75F}), {sheet(layer(0.075F, 0.041F))});
+    add(site, "painting", matte(Rgb::Ones(), patterns::painting(columns, rows, seed)), {sheet(layer(0, 0.0415F))});
 }
 
 void addBench(Model& site, const Vec3& place, float turnDeg) {
@@ -81,7 +81,7 @@ void addBench(Model& site, const Vec3& place, float turnDeg) {
     for (const float x : {-0.66F, 0.62F}) {
         legs.push_back(box({x, -0.2F, 0.375F}, {x + 0.04F, 0.2F, 0.411F}));
         for (const float y : {-0.2F, 0.16F}) {
-            legs.push_back(box({x, y, -0.01F}, {x + 0.04F, y + 0.04F, 0.375F}));
+            legs.push_back(box({x, y, 0}, {x + 0.04F, y + 0.04F, 0.375F}));
         }
     }
     const Affine worldFromBench = Eigen::Translation3f(place) * Eigen::AngleAxisf(radians(turnDeg), Vec3::UnitZ());
@@ -94,7 +94,7 @@ void addBench(Model& site, const Vec3& place, float turnDeg) {
 void addPillar(Model& site, const Vec3& place) {
     const std::vector<Vec2> outline{{0.24F, 0.1F}, {0.24F, 0.15F}, {0.19F, 0.2F}, {0.19F, ceiling + 0.01F}};
     add(site, "pillar", matte({0.72F, 0.71F, 0.68F}),
-        {moved(lathe(outline, 40), place), moved(box({-0.27F, -0.27F, -0.01F}, {0.27F, 0.27F, 0.101F}), place)});
+        {moved(lathe(outline, 40), place), moved(box({-0.27F, -0.27F, 0}, {0.27F, 0.27F, 0.101F}), place)});
 }
 
 /// A bare disc that faces the middle of the room. A housing would stand between the disc and what it lights, wherever

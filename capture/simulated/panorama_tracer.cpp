@@ -200,7 +200,7 @@ void tracePanorama(const SiteLight& light, const PanoramaGrid& grid, float ceili
 RgbImage traceSiteProbe(const Model& site, const Vec3& position, int width, const Progress& progress) {
     const PanoramaGrid grid = PanoramaGrid::even(width);
     RgbImage probe(grid.width(), grid.height(), Rgb::Zero());
-    const SiteLight light(site, position, {.latticeStepRad = 0.12F, .pathsPerNode = 128});
+    const SiteLight light(site, position, {.latticeStepRad = 0.12F, .raysPerNode = 128});
     tracePanorama(
         light, grid, RayCaster::unbounded, [&](int x, int y, const Rgb& radiance) { probe.at(x, y) = radiance; },
         progress);

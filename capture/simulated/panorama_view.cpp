@@ -7,27 +7,33 @@
 namespace penumbra {
 namespace {
 
-constexpr int cellSide = 8;
+constexpr int cellSide = 16;
 constexpr unsigned fractionBits = 8;
 
-/// Spreads a texel's four bytes over 16 bits each, so that one multiplication weighs them all.
-std::uint64_t spread(const Rgba8& texel) {
-    const std::uint64_t bits = std::bit_cast<std::uint32_t>(texel);
-    return (bits | bits << 24U) & 0x00FF00FF00FF00FFULL;
+/// Two texels side by side, which the compiler weighs with one instruction.
+using PairOfBytes = std::uint8_t __attribute__((vector_size(8)));
+using Pair = std::uint16_t __attribute__((vector_size(16)));
+
+Pair pairAt(const Rgba8* left) {
+    PairOfBytes bytes;
+    std::memcpy(&bytes, left, sizeof(bytes));
+    const PairOfBytes zero{};
+    return std::bit_cast<Pair>(
+        __builtin_shufflevector(bytes, zero, 0, 8, 1, 9, 2, 10, 3, 11, 4, 12, 5, 13, 6, 14, 7, 15));
 }
 
-std::uint64_t mix(std::uint64_t from, std::uint64_t to, std::uint64_t share) {
-    return (from * (256 - share) + to * share + 0x0080008000800080ULL) >> fractionBits & 0x00FF00FF00FF00FFULL;
+Pair mix(Pair from, Pair to, std::uint16_t share) {
+    return from + (((to - from) * share + 128) >> fractionBits);
 }
 
-/// The place is in 256ths of a texel, from the middle of the first.
-void sample(const Rgba8Image& texels, unsigned x, unsigned y, std::uint8_t* pixel) {
-    const Rgba8* above = &texels.at(static_cast<int>(x >> fractionBits), static_cast<int>(y >> fractionBits));
-    const Rgba8* below = above + texels.width;
-    const std::uint64_t mixed = mix(mix(spread(above[0]), spread(above[1]), x & 255U),
-                                    mix(spread(below[0]), spread(below[1]), x & 255U), y & 255U);
-    const auto bits = static_cast<std::uint32_t>(mixed | mixed >> 24U);
-    std::memcpy(pixel, &bits, sizeof(bits));
+/// Bilinear. The place is in 256ths of a texel, from the middle of the first. Only the low byte of a lane counts.
+[[gnu::always_inline]] inline void sample(const Rgba8* texels, std::size_t width, unsigned x, unsigned y,
+                                          std::uint8_t* pixel) {
+    const Rgba8* above = texels + (y >> fractionBits) * width + (x >> fractionBits);
+    const Pair columns = mix(pairAt(above), pairAt(above + width), y & 255U) & 255;
+    const Pair mixed = mix(columns, __builtin_shufflevector(columns, columns, 4, 5, 6, 7, 4, 5, 6, 7), x & 255U);
+    const PairOfBytes bytes = __builtin_convertvector(mixed, PairOfBytes);
+    std::memcpy(pixel, &bytes, sizeof(Rgba8));
 }
 
 Vec2 sampledPlace(const PanoramaGrid& grid, const Vec3& direction) {
@@ -72,7 +78,9 @@ void PanoramaView::fillCell(int column, int row, const Image<Vec2>& places, cons
     const Vec2 diagonal = places.at(column + 1, row + 1) - places.at(column, row);
     const Vec2 otherDiagonal = places.at(column + 1, row) - places.at(column, row + 1);
     const float stretch = std::max(std::abs(diagonal.x()), std::abs(otherDiagonal.x())) / (1U << fractionBits);
-    const bool even = stretch < 4 * cellSide;
+    const bool even = stretch < 2.5F * cellSide;
+    const Rgba8* texels = panorama_.texels.pixels.data();
+    const std::size_t texelsPerRow = panorama_.texels.width;
     const int width = std::min(cellSide, frame.width - column * cellSide);
     for (int y = 0; y < std::min(cellSide, frame.height - row * cellSide); ++y) {
         std::uint8_t* pixel =
@@ -82,7 +90,7 @@ void PanoramaView::fillCell(int column, int row, const Image<Vec2>& places, cons
             const Eigen::Vector2i across = downCell(places, column + 1, row, y).cast<int>() - left;
             Eigen::Vector2i place = left * cellSide;
             for (int x = 0; x < width; ++x, pixel += 4, place += across) {
-                sample(panorama_.texels, static_cast<unsigned>(place.x()) / cellSide,
+                sample(texels, texelsPerRow, static_cast<unsigned>(place.x()) / cellSide,
                        static_cast<unsigned>(place.y()) / cellSide, pixel);
             }
             continue;
@@ -91,7 +99,7 @@ void PanoramaView::fillCell(int column, int row, const Image<Vec2>& places, cons
         const Vec3 step = (worldFromCamera * downCell(rays_, column + 1, row, y) - left) / cellSide;
         for (int x = 0; x < width; ++x, pixel += 4) {
             const Vec2 place = sampledPlace(panorama_.grid, left + step * x);
-            sample(panorama_.texels, static_cast<unsigned>(place.x()), static_cast<unsigned>(place.y()), pixel);
+            sample(texels, texelsPerRow, static_cast<unsigned>(place.x()), static_cast<unsigned>(place.y()), pixel);
         }
     }
 }

@@ -80,10 +80,10 @@ Rgb PathTracer::fromEmitters(const Vec3& origin, const Vec3& normal, Sequence& n
     return sum;
 }
 
-Rgb PathTracer::alongPath(Vec3 origin, Vec3 normal, int bounces, Sequence& numbers) const {
+Rgb PathTracer::alongPath(Vec3 origin, Vec3 normal, Sequence& numbers) const {
     Rgb sum = Rgb::Zero();
     Rgb weight = Rgb::Ones();
-    for (int bounce = 0; bounce <= bounces; ++bounce) {
+    for (int bounce = 0; bounce <= bounces_; ++bounce) {
         sum += weight.cwiseProduct(fromEmitters(origin, normal, numbers));
         const Vec3 direction = cosineDirection(normal, numbers.square());
         const float cosine = std::max(direction.dot(normal), 1e-6F);
@@ -100,7 +100,7 @@ Rgb PathTracer::alongPath(Vec3 origin, Vec3 normal, int bounces, Sequence& numbe
         }
         weight = weight.cwiseProduct(surface->albedo);
         // A faint path is ended by chance, and the survivors count for more.
-        const float survival = std::min(2 * weight.maxCoeff(), 1.0F);
+        const float survival = std::min(1.5F * weight.maxCoeff(), 1.0F);
         if (numbers.number() >= survival) {
             break;
         }
@@ -116,8 +116,7 @@ Rgb PathTracer::alongRay(const Vec3& origin, const Vec3& direction, Sequence& nu
     if (!surface) {
         return sky_ ? sky_->radiance(direction) : Rgb::Zero();
     }
-    const Rgb falling =
-        alongPath(liftedOff(surface->position, surface->faceNormal), surface->normal, bounces_, numbers);
+    const Rgb falling = alongPath(liftedOff(surface->position, surface->faceNormal), surface->normal, numbers);
     return surface->emission + surface->albedo.cwiseProduct(falling) / pi;
 }
 
@@ -134,24 +133,9 @@ Rgb PathTracer::irradiance(const Vec3& point, const Vec3& normal, int paths, uns
     Vec3d sum = Vec3d::Zero();
     for (int path = 0; path < paths; ++path) {
         Sequence numbers(path, paths, seed);
-        sum += alongPath(liftedOff(point, normal), normal, bounces_, numbers).cast<double>();
+        sum += alongPath(liftedOff(point, normal), normal, numbers).cast<double>();
     }
     return (sum / paths).cast<float>();
-}
-
-PathTracer::Bounced PathTracer::bounced(const Vec3& point, const Vec3& normal, int paths, unsigned seed) const {
-    Bounced result;
-    for (int path = 0; path < paths; ++path) {
-        Sequence numbers(path, paths, seed);
-        const Vec3 direction = cosineDirection(normal, numbers.square());
-        if (const auto surface = findSurface(model_, caster_, liftedOff(point, normal), direction)) {
-            const Vec3 origin = liftedOff(surface->position, surface->faceNormal);
-            result.irradiance +=
-                surface->albedo.cwiseProduct(alongPath(origin, surface->normal, bounces_ - 1, numbers));
-            result.buriedShare += surface->front ? 0 : 1;
-        }
-    }
-    return {result.irradiance / paths, result.buriedShare / paths};
 }
 
 RgbImage PathTracer::probe(const Vec3& position, int width, int pathsPerPixel, const Progress& progress) const {

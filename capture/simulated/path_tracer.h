@@ -20,13 +20,6 @@ public:
     /// The light that falls on a point of a surface, or on a meter in the air.
     [[nodiscard]] Rgb irradiance(const Vec3& point, const Vec3& normal, int paths, unsigned seed = 0) const;
 
-    struct Bounced {
-        Rgb irradiance = Rgb::Zero();
-        float buriedShare = 0; ///< of the rays that met the back of a surface, as they do from inside a solid
-    };
-    /// The part of the irradiance that does not come straight from a lamp or the sky.
-    [[nodiscard]] Bounced bounced(const Vec3& point, const Vec3& normal, int paths, unsigned seed = 0) const;
-
     /// A lat-long map, `width` by half of it, of what is seen from a place. Throws Cancelled.
     [[nodiscard]] RgbImage probe(const Vec3& position, int width, int pathsPerPixel,
                                  const Progress& progress = {}) const;
@@ -38,7 +31,7 @@ private:
     class Sequence;
 
     [[nodiscard]] Rgb alongRay(const Vec3& origin, const Vec3& direction, Sequence& numbers) const;
-    [[nodiscard]] Rgb alongPath(Vec3 origin, Vec3 normal, int bounces, Sequence& numbers) const;
+    [[nodiscard]] Rgb alongPath(Vec3 origin, Vec3 normal, Sequence& numbers) const;
     [[nodiscard]] Rgb fromEmitters(const Vec3& origin, const Vec3& normal, Sequence& numbers) const;
 
     const Model& model_;

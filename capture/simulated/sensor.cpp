@@ -22,21 +22,26 @@ Frame mosaicked(const Frame& picture, Bayer bayer) {
     return mosaic;
 }
 
-/// Blocks of a fixed length become vector instructions.
-void addClipped(std::uint8_t* __restrict values, const std::int16_t* __restrict noise, std::size_t count) {
+/// Works on copies of a fixed length, which the compiler turns into vector instructions.
+template <std::size_t Length>
+void addClipped(std::uint8_t* values, const std::int16_t* noise) {
+    std::array<std::uint8_t, Length> sums{};
+    for (std::size_t i = 0; i < Length; ++i) {
+        const auto sum = static_cast<std::int16_t>(values[i] + noise[i]);
+        const std::int16_t positive = sum < 0 ? std::int16_t{0} : sum;
+        sums[i] = static_cast<std::uint8_t>(positive > 255 ? std::int16_t{255} : positive);
+    }
+    std::ranges::copy(sums, values);
+}
+
+void addClipped(std::uint8_t* values, const std::int16_t* noise, std::size_t count) {
     constexpr std::size_t block = 16;
-    const auto add = [&](std::size_t i) {
-        values[i] = static_cast<std::uint8_t>(
-            std::clamp<std::int16_t>(static_cast<std::int16_t>(values[i] + noise[i]), 0, 255));
-    };
     std::size_t done = 0;
     for (; done + block <= count; done += block) {
-        for (std::size_t i = 0; i < block; ++i) {
-            add(done + i);
-        }
+        addClipped<block>(values + done, noise + done);
     }
     for (; done < count; ++done) {
-        add(done);
+        addClipped<1>(values + done, noise + done);
     }
 }
 

@@ -7,7 +7,7 @@ namespace {
 
 constexpr int pointsPerLamp = 96;
 constexpr std::size_t scoutsPerLamp = 10;
-constexpr int mostSteps = 4096;
+constexpr int roughPaths = 96;
 
 /// Each point is the farthest from those before it, so that the first few outline the lamp.
 std::vector<LampPoint> pointsOn(const Lamps& lamp) {
@@ -33,41 +33,16 @@ std::vector<LampPoint> pointsOn(const Lamps& lamp) {
     return points;
 }
 
-/// A triangle's corners, starting with the one opposite its longest side, so that the lattice's cells are not skewed.
-struct Patch {
-    std::array<const Vertex*, 3> corners{};
-    Vec2 place; ///< of a hit, along the two sides from the first corner
-
-    Patch(const Mesh& mesh, const RayHit& hit) {
-        const auto corner = [&](int k) { return &mesh.vertices[mesh.indices[3 * hit.triangle + k % 3]]; };
-        const auto oppositeSide = [&](int k) {
-            return (corner(k + 1)->position - corner(k + 2)->position).squaredNorm();
-        };
-        const int first = std::ranges::max({0, 1, 2}, {}, oppositeSide);
-        const Vec3 weights(1 - hit.barycentric.sum(), hit.barycentric.x(), hit.barycentric.y());
-        corners = {corner(first), corner(first + 1), corner(first + 2)};
-        place = {weights[(first + 1) % 3], weights[(first + 2) % 3]};
-    }
-
-    [[nodiscard]] Vec3 at(const Vec2& where, Vec3 Vertex::* attribute) const {
-        return (1 - where.sum()) * (corners[0]->*attribute) + where.x() * (corners[1]->*attribute) +
-               where.y() * (corners[2]->*attribute);
-    }
-
-    [[nodiscard]] Vec2 sides() const {
-        return {(corners[1]->position - corners[0]->position).norm(),
-                (corners[2]->position - corners[0]->position).norm()};
-    }
-};
-
 } // namespace
 
-std::size_t SiteLight::NodeHash::operator()(const NodeKey& key) const {
-    return qHashRange(key.begin(), key.end());
-}
-
 SiteLight::SiteLight(const Model& site, const Vec3& eye, const Effort& effort)
-    : tracer_(site), eye_(eye), effort_(effort) {
+    : tracer_(site), eye_(eye), effort_(effort),
+      rough_(site, [this](const Vec3& position, const Vec3& normal) { return traceRough(position, normal); }),
+      bounced_(site, [this](const Vec3& position, const Vec3& normal) { return gather(position, normal); }) {
+    for (int index = 0; index < effort.raysPerNode; ++index) {
+        // Halving the angle from the pole turns an even spread over the sphere into a cosine-weighted one.
+        gatherDirections_.push_back((spiralDirection(index, effort.raysPerNode) + Vec3::UnitZ()).normalized());
+    }
     for (int mesh = 0; mesh < std::ssize(site.meshes); ++mesh) {
         if (site.meshes[mesh].material.emission.maxCoeff() <= 0) {
             continue;
@@ -83,7 +58,7 @@ std::optional<Surface> SiteLight::surfaceAlong(const Vec3& direction) const {
 }
 
 Rgb SiteLight::irradiance(const Surface& surface) const {
-    Rgb sum = bounced(surface);
+    Rgb sum = bounced_.interpolated(surface, latticeStep(surface));
     for (const std::vector<LampPoint>& lamp : lamps_) {
         sum += direct(surface, lamp);
     }
@@ -121,53 +96,30 @@ Rgb SiteLight::direct(const Surface& surface, const std::vector<LampPoint>& lamp
     return sum;
 }
 
-Rgb SiteLight::bounced(const Surface& surface) const {
-    const Patch patch(tracer_.model().meshes[surface.hit.mesh], surface.hit);
-    // The step doubles with the distance, from 4 m on; nearer than that the light is no less smooth.
-    const float step = effort_.latticeStepRad * std::exp2(std::floor(std::log2(std::max(surface.hit.distance, 4.0F))));
-    const Eigen::Array2f steps = (patch.sides().array() / step).ceil().max(1).min(mostSteps);
-    const Eigen::Array2f inSteps = patch.place.array().max(0) * steps;
-    const Eigen::Array2f cell = inSteps.floor().min(steps - 1);
-    const Eigen::Array2f share = (inSteps - cell).min(1);
-    Rgb sum = Rgb::Zero();
-    float weights = 0;
-    for (const Eigen::Array2f& corner : std::array<Eigen::Array2f, 4>{{{0, 0}, {1, 0}, {0, 1}, {1, 1}}}) {
-        Vec2 where = (cell + corner) / steps;
-        where /= std::max(where.sum(), 1.0F);
-        // On the very edge a node would lie in the wall that it meets, and see both sides of it.
-        where += (Vec2::Constant(1 / 3.0F) - where) * std::min(0.01F / patch.sides().minCoeff(), 0.05F);
-        Vec3 normal = patch.at(where, &Vertex::normal).normalized();
-        normal *= normal.dot(surface.faceNormal) < 0 ? -1 : 1;
-        const PathTracer::Bounced node = atNode(patch.at(where, &Vertex::position), normal);
-        // A node under a pillar's foot is dark, and would smear that darkness over the floor around.
-        const float weight = (1 - (corner - share).abs()).prod() * (node.buriedShare > 0.6F ? 1e-4F : 1);
-        sum += weight * node.irradiance;
-        weights += weight;
-    }
-    return sum / weights;
+/// The step doubles with the distance, from 4 m on; nearer than that the light is no less smooth.
+float SiteLight::latticeStep(const Surface& surface) const {
+    return std::ldexp(effort_.latticeStepRad, std::ilogb(std::max((surface.position - eye_).norm(), 4.0F)));
 }
 
-PathTracer::Bounced SiteLight::atNode(const Vec3& position, const Vec3& normal) const {
-    constexpr float positionUnit = 1.0F / 1024;
-    constexpr float normalUnit = 1.0F / 64;
-    NodeKey key{};
-    Eigen::Map<Eigen::Array3i> place(key.data());
-    Eigen::Map<Eigen::Array3i> facing(key.data() + 3);
-    place = (position.array() / positionUnit).rint().min(2e9F).max(-2e9F).cast<int>();
-    facing = (normal.array() / normalUnit).rint().cast<int>();
-    {
-        const std::scoped_lock lock(nodesMutex_);
-        if (const auto known = nodes_.find(key); known != nodes_.end()) {
-            return known->second;
+/// Each node has a seed of its own, so that their errors cancel when many are gathered.
+SurfaceLattice::Node SiteLight::traceRough(const Vec3& position, const Vec3& normal) const {
+    const auto seed = static_cast<unsigned>(qHashBits(position.data(), sizeof(position)));
+    return {tracer_.irradiance(position, normal, roughPaths, seed)};
+}
+
+/// Every node uses the same directions, which makes neighbours err alike and leaves no blotches.
+SurfaceLattice::Node SiteLight::gather(const Vec3& position, const Vec3& normal) const {
+    const Mat3 worldFromLocal = frameAround(normal);
+    Rgb sum = Rgb::Zero();
+    int backs = 0;
+    for (const Vec3& direction : gatherDirections_) {
+        if (const auto seen = findSurface(tracer_.model(), tracer_.caster(), position, worldFromLocal * direction)) {
+            sum += seen->albedo.cwiseProduct(rough_.nearby(*seen, 2 * latticeStep(*seen)));
+            backs += seen->front ? 0 : 1;
         }
     }
-    // Traced from the rounded values, so that it does not matter who asks first. Every node has the same seed, which
-    // makes neighbours err alike and leaves no blotches.
-    const Vec3 roundedNormal = facing.cast<float>().matrix().normalized();
-    const Vec3 roundedPosition = (place.cast<float>().matrix() + roundedNormal) * positionUnit;
-    const PathTracer::Bounced node = tracer_.bounced(roundedPosition, roundedNormal, effort_.pathsPerNode);
-    const std::scoped_lock lock(nodesMutex_);
-    return nodes_.emplace(key, node).first->second;
+    // Under a floor, half of the rays meet its back and the rest escape.
+    return {sum / effort_.raysPerNode, 3 * backs > effort_.raysPerNode};
 }
 
 } // namespace penumbra

@@ -1,20 +1,18 @@
 #pragma once
 
 #include "capture/simulated/path_tracer.h"
-
-#include <mutex>
-#include <unordered_map>
+#include "capture/simulated/surface_lattice.h"
 
 namespace penumbra {
 
 /// The irradiance on a site's surfaces, free of grain. Light straight from the lamps is summed over fixed points on
-/// them. Bounced light changes slowly, so it is traced at the nodes of a lattice on each triangle and remembered.
-/// Any number of threads may use it, and the answers do not depend on their order.
+/// them. Bounced light changes slowly: it is gathered at the nodes of a lattice, from a coarser one that is
+/// path-traced. Any number of threads may use it, and the answers do not depend on their order.
 class SiteLight {
 public:
     struct Effort {
-        float latticeStepRad = 0.04F; ///< as seen from the eye
-        int pathsPerNode = 384;
+        float latticeStepRad = 0.05F; ///< as seen from the eye
+        int raysPerNode = 256;
     };
 
     /// The model must outlive the light.
@@ -25,22 +23,18 @@ public:
     [[nodiscard]] Rgb irradiance(const Surface& surface) const;
 
 private:
-    /// A node's position and normal, rounded.
-    using NodeKey = std::array<std::int32_t, 6>;
-    struct NodeHash {
-        std::size_t operator()(const NodeKey& key) const;
-    };
-
     [[nodiscard]] Rgb direct(const Surface& surface, const std::vector<LampPoint>& lamp) const;
-    [[nodiscard]] Rgb bounced(const Surface& surface) const;
-    [[nodiscard]] PathTracer::Bounced atNode(const Vec3& position, const Vec3& normal) const;
+    [[nodiscard]] float latticeStep(const Surface& surface) const;
+    [[nodiscard]] SurfaceLattice::Node traceRough(const Vec3& position, const Vec3& normal) const;
+    [[nodiscard]] SurfaceLattice::Node gather(const Vec3& position, const Vec3& normal) const;
 
     PathTracer tracer_;
     Vec3 eye_;
     Effort effort_;
     std::vector<std::vector<LampPoint>> lamps_;
-    mutable std::mutex nodesMutex_;
-    mutable std::unordered_map<NodeKey, PathTracer::Bounced, NodeHash> nodes_;
+    std::vector<Vec3> gatherDirections_;
+    SurfaceLattice rough_; ///< all of the irradiance
+    SurfaceLattice bounced_;
 };
 
 } // namespace penumbra

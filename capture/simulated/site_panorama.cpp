@@ -14,7 +14,7 @@ namespace penumbra {
 namespace {
 
 /// Raise it when the same site would be traced differently.
-constexpr int tracerVersion = 1;
+constexpr int tracerVersion = 2;
 constexpr int keptPanoramas = 6;
 
 PanoramaGrid gridFor(const Camera& camera) {

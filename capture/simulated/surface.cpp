@@ -21,15 +21,24 @@ Rgb filteredColour(const Texture& texture, const Vec2& uv) {
     if (!texture.image) {
         return Rgb::Ones();
     }
-    const Eigen::Array2f size(texture.image->width, texture.image->height);
-    const Eigen::Array2f place = uv.array() * size - 0.5F;
-    const Eigen::Array2f share = place - place.floor();
-    const Eigen::Array2f low = (place.floor() + 0.5F) / size;
-    const Eigen::Array2f high = low + size.inverse();
-    const auto inRow = [&](float v) -> Vec4 {
-        return texelAt(texture, {low.x(), v}) * (1 - share.x()) + texelAt(texture, {high.x(), v}) * share.x();
+    const Rgba8Image& image = *texture.image;
+    const Eigen::Array2f size(image.width, image.height);
+    const Eigen::Array2f inTile =
+        texture.wrap == Texture::Wrap::Repeat ? Eigen::Array2f(uv.array() - uv.array().floor()) : uv.array();
+    const Eigen::Array2f place = inTile * size - 0.5F;
+    const Eigen::Array2f first = place.floor();
+    const Eigen::Array2f share = place - first;
+    // Only at the picture's rim does the way of wrapping matter.
+    const bool inside = (first >= 0).all() && (first + 1 < size).all();
+    const auto texel = [&](int right, int down) -> Vec4 {
+        if (!inside) {
+            return texelAt(texture, (first + Eigen::Array2f(right, down) + 0.5F) / size);
+        }
+        const Rgba8& stored = image.at(static_cast<int>(first.x()) + right, static_cast<int>(first.y()) + down);
+        return Vec4(stored[0], stored[1], stored[2], 0) * (1.0F / 255);
     };
-    const Vec4 coded = inRow(low.y()) * (1 - share.y()) + inRow(high.y()) * share.y();
+    const Vec4 coded = (texel(0, 0) * (1 - share.x()) + texel(1, 0) * share.x()) * (1 - share.y()) +
+                       (texel(0, 1) * (1 - share.x()) + texel(1, 1) * share.x()) * share.y();
     return coded.head<3>().unaryExpr(&linearFromSrgb);
 }
 
