@@ -11,6 +11,7 @@ struct Texture {
     enum class Wrap { Repeat, Clamp, Mirror };
     std::shared_ptr<const Rgba8Image> image; ///< null for none; uv (0, 0) is its top-left corner
     Wrap wrap = Wrap::Repeat;
+    bool operator==(const Texture&) const = default;
 };
 
 /// glTF's metallic-roughness material, and the paper's mirror term. Each factor is multiplied by its texture.
@@ -28,6 +29,7 @@ struct Material {
     Texture metallicRoughnessTexture; ///< roughness in green, metallic in blue
     Texture normalTexture;            ///< tangent space; green points towards the picture's top
     Texture emissionTexture;          ///< sRGB
+    bool operator==(const Material&) const = default;
 };
 
 struct Vertex {

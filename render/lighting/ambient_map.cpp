@@ -1,0 +1,101 @@
+#include "render/lighting/ambient_map.h"
+
+namespace penumbra {
+namespace {
+
+constexpr int rayCount = 192;
+
+int sideOf(const Vec3& normal) {
+    int axis = 0;
+    normal.cwiseAbs().maxCoeff(&axis);
+    return 2 * axis + (normal[axis] < 0 ? 1 : 0);
+}
+
+} // namespace
+
+AmbientMap::AmbientMap(const PlacedProbe& probe, const LightSet& lights) : probe_(probe), surfaces_(64, 32, {}) {
+    for (int i = 0; i < rayCount; ++i) {
+        directions_.push_back(spiralDirection(i, rayCount));
+    }
+    float total = 0;
+    for (const Light& light : lights.lights) {
+        total += luminance(light.power);
+    }
+    std::vector<float> kept; // the share of each light that stays in the map
+    std::vector<bool> lamp;
+    for (const Light& light : lights.lights) {
+        lamp.push_back(light.narrow() && luminance(light.power) > 0.01F * total);
+        const bool inField = light.shadow == Light::Shadow::Field;
+        if (inField && lamp.back()) {
+            spots_.push_back(&light);
+        }
+        kept.push_back(inField && !lamp.back() ? light.gain : 0);
+    }
+
+    const RgbImage& radiance = probe.radiance;
+    Image<Mean> sky(128, 64, {});
+    for (int y = 0; y < radiance.height; ++y) {
+        const float solidAngle = latLongSolidAngle(y, radiance.width, radiance.height);
+        for (int x = 0; x < radiance.width; ++x) {
+            const PlacedProbe::Pixel& pixel = probe.pixels.at(x, y);
+            const int light = lights.regions.at(x, y);
+            Image<Mean>& map = pixel.mesh < 0 ? sky : surfaces_;
+            map.at(x * map.width / radiance.width, y * map.height / radiance.height)
+                .add(kept[light] * radiance.at(x, y), solidAngle);
+            if (pixel.mesh >= 0 && !lamp[light] && (x + y) % 4 == 0) {
+                const Rgb value =
+                    (lights.lights[light].shadow == Light::Shadow::Field ? kept[light] : 1) * radiance.at(x, y);
+                sides_[{pixel.mesh, sideOf(pixel.normal)}].add(value, solidAngle);
+                allSurfaces_.add(value, solidAngle);
+            }
+        }
+    }
+    binSky(sky);
+}
+
+void AmbientMap::binSky(const Image<Mean>& fine) {
+    std::vector<Mean> bins(directions_.size());
+    std::vector<float> binAngles(directions_.size());
+    for (int y = 0; y < fine.height; ++y) {
+        for (int x = 0; x < fine.width; ++x) {
+            const Vec3 direction = latLongDirection({(x + 0.5F) / fine.width, (y + 0.5F) / fine.height});
+            const auto bin =
+                std::ranges::max_element(directions_, {}, [&](const Vec3& d) { return d.dot(direction); }) -
+                directions_.begin();
+            bins[bin].sum += fine.at(x, y).sum;
+            bins[bin].weight += fine.at(x, y).weight;
+            binAngles[bin] += latLongSolidAngle(y, fine.width, fine.height);
+        }
+    }
+    for (std::size_t i = 0; i < bins.size(); ++i) {
+        // Sky that a real surface hides from the probe is taken to be like the sky beside it.
+        Mean around;
+        for (std::size_t j = 0; j < bins.size(); ++j) {
+            const float closeness = std::exp(12 * (directions_[i].dot(directions_[j]) - 1));
+            around.add(bins[j].valueOr(Rgb::Zero()), closeness * bins[j].weight);
+        }
+        const float seenShare = std::min(2 * bins[i].weight / binAngles[i], 1.0F);
+        sky_.emplace_back(seenShare * bins[i].valueOr(Rgb::Zero()) +
+                          (1 - seenShare) * around.valueOr(allSurfaces_.valueOr(Rgb::Zero())));
+    }
+}
+
+Rgb AmbientMap::surface(const Vec3& origin, const Vec3& direction, const RayHit& hit) const {
+    const Vec3 normal = hit.faceNormal.dot(direction) < 0 ? hit.faceNormal : -hit.faceNormal;
+    const Vec3 fromProbe = origin + hit.distance * direction - probe_.position;
+    const Vec2 uv = latLongUv(fromProbe);
+    const PlacedProbe::Pixel& shown = pixelAtUv(probe_.pixels, uv);
+    const float distance = fromProbe.norm();
+    const Vec3 gap = fromProbe - shown.distance * shown.direction;
+    const bool seen =
+        shown.mesh >= 0 && std::abs(gap.dot(shown.normal)) < 0.05F * distance && normal.dot(shown.normal) > 0;
+    if (seen) {
+        return pixelAtUv(surfaces_, uv).valueOr(Rgb::Zero());
+    }
+    // The probe does not show this place. It is taken to be like the rest of its side of its mesh; a side that the
+    // probe never sees faces away from the open space, and is darker than most.
+    const auto side = sides_.find({hit.mesh, sideOf(normal)});
+    return side != sides_.end() ? side->second.valueOr(Rgb::Zero()) : Rgb(0.5F * allSurfaces_.valueOr(Rgb::Zero()));
+}
+
+} // namespace penumbra

@@ -1,0 +1,109 @@
+#include "render/lighting/site_volume.h"
+
+#include "core/parallel.h"
+#include "render/lighting/ambient_map.h"
+#include "render/lighting/probe_lights.h"
+
+namespace penumbra {
+namespace {
+
+float shareSeen(const Site& site, const Light& light, const Vec3& from) {
+    const int count = static_cast<int>(light.samples.size());
+    int seen = 0;
+    int tried = 0;
+    // Every third sample first: where those agree, the rest nearly always do.
+    for (int phase = 0; phase < 3 && (phase == 0 || (seen > 0 && seen < tried)); ++phase) {
+        for (int i = (phase + 1) % 3; i < count; i += 3, ++tried) {
+            const Vec4& sample = light.samples[i];
+            const bool blocked = sample.w() > 0 ? site.rays.blocked(from, sample.head<3>() - from, 1)
+                                                : site.rays.blocked(from, sample.head<3>());
+            seen += blocked ? 0 : 1;
+        }
+    }
+    return tried > 0 ? static_cast<float>(seen) / tried : 1;
+}
+
+template <class Value, class Measure>
+std::vector<Value> measureNodes(const SiteGrid& nodes, const Measure& measure, const Progress& progress) {
+    std::vector<Value> values(nodes.source.size());
+    const auto measureOne = [&](int node) {
+        if (nodes.source[node] == node) {
+            values[node] = measure(nodes.grid.position(node));
+        }
+    };
+    parallelFor(nodes.grid.count(), measureOne, progress);
+    for (std::size_t node = 0; node < values.size(); ++node) {
+        values[node] = values[nodes.source[node]];
+    }
+    return values;
+}
+
+} // namespace
+
+SiteGrid makeSiteGrid(const Site& site, const Vec3& probePosition, const Stage& stage, const Progress& progress) {
+    // The small shift keeps nodes off the surfaces, which people put at round numbers.
+    const WarpedGrid grid{stage.centre + Vec3::Constant(0.0037F * stage.radius), Vec3::Constant(1.3F * stage.radius),
+                          24};
+    const bool onGround = !site.bounds.isEmpty() && probePosition.z() > site.bounds.min().z();
+    const auto joined = [&](const Vec3& from, const Vec3& to) {
+        return !(onGround && to.z() < site.bounds.min().z()) && !site.rays.blocked(from, to - from, 1);
+    };
+    // A node is in the open if the probe sees it, or a short path leads there from one that it sees. This asks
+    // nothing of the way the site's triangles face, which scans and hand-made models get wrong.
+    std::vector<char> open(grid.count());
+    parallelFor(
+        grid.count(), [&](int node) { open[node] = joined(probePosition, grid.position(node)) ? 1 : 0; }, progress);
+    for (int step = 0; step < grid.side / 2; ++step) {
+        const std::vector<char> before = open;
+        const auto reach = [&](int node) {
+            if (before[node] == 0 && std::ranges::any_of(grid.neighbours(node), [&](int neighbour) {
+                    return before[neighbour] != 0 && joined(grid.position(neighbour), grid.position(node));
+                })) {
+                open[node] = 1;
+            }
+        };
+        parallelFor(grid.count(), reach, progress);
+        if (open == before) {
+            break;
+        }
+    }
+    return {grid, grid.nearestValid(open)};
+}
+
+std::vector<RadianceFit> gatherAmbient(const SiteGrid& nodes, const Site& site, const PlacedProbe& probe,
+                                       const LightSet& lights, const Progress& progress) {
+    const AmbientMap map(probe, lights);
+    std::vector<Eigen::Matrix<float, 1, 9>> terms;
+    for (const Vec3& direction : map.directions()) {
+        terms.emplace_back(fitTerms(direction) * 4 * pi / map.directions().size());
+    }
+    const auto gather = [&](const Vec3& at) {
+        RadianceFit fit = RadianceFit::Zero();
+        for (std::size_t i = 0; i < terms.size(); ++i) {
+            const Vec3& direction = map.directions()[i];
+            const auto hit = site.rays.cast(at, direction);
+            fit.noalias() += (hit ? map.surface(at, direction, *hit) : map.sky(i)) * terms[i];
+        }
+        for (const Light* spot : map.spots()) {
+            const Incidence incidence = incidenceAt(*spot, probe.position, at);
+            fit.noalias() += spot->power * (spot->gain * incidence.scale * shareSeen(site, *spot, at)) *
+                             fitTerms(incidence.direction);
+        }
+        return fit;
+    };
+    return measureNodes<RadianceFit>(nodes, gather, progress);
+}
+
+LightVisibility gatherVisibility(const SiteGrid& nodes, const Site& site, const LightSet& lights,
+                                 const Progress& progress) {
+    LightVisibility visibility;
+    for (const Light& light : lights.lights) {
+        if (light.shadow != Light::Shadow::Field) {
+            const auto measure = [&](const Vec3& at) { return std::lround(255 * shareSeen(site, light, at)); };
+            visibility.push_back(measureNodes<std::uint8_t>(nodes, measure, progress));
+        }
+    }
+    return visibility;
+}
+
+} // namespace penumbra

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "render/objects/occlusion_field.h"
+#include "render/objects/vertex_transfer.h"
+
+namespace penumbra {
+
+/// A virtual model made ready to be lit: everything about it that neither the light nor its motion changes.
+struct BakedModel {
+    Box bounds;
+    Ball ball;
+    /// What is drawn: no finer than the picture shows, and no coarser than soft light needs, since that is computed at
+    /// its vertices. Every side that can be seen is a front side.
+    Model surface;
+    float longestEdge = 0;
+    float casterError = 0; ///< how far the fine caster may lie from the surface
+    Model fineCaster;      ///< for the maps of sharp lights
+    Model coarseCaster;    ///< for the maps of soft lights
+    std::vector<VertexTransfer> transfers;
+    std::vector<Patches::Member> patchMembers;
+    OcclusionField field;
+};
+
+/// `sizePx` is the largest diameter at which the model will be seen.
+BakedModel bakeModel(const Model& model, int sizePx, const Progress& progress = {});
+
+} // namespace penumbra

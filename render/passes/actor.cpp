@@ -1,0 +1,140 @@
+#include "render/passes/actor.h"
+
+namespace penumbra {
+
+using gl::Blend;
+
+gl::Target fieldTarget(const Receivers& receivers) {
+    return {{{&receivers.passed}, {&receivers.bounce}}, {Blend::Multiply, Blend::Add}};
+}
+
+Actor::Actor(Shared<GpuBake> bake, const SiteLight& light, int mapSide)
+    : light_(&light), occluder_(std::move(bake), light, mapSide),
+      vertices_(occluder_.bake().points.width(), occluder_.bake().points.height()),
+      ambientLight_(vertices_.makeValues()), softLight_(vertices_.makeValues()), sharpLight_(vertices_.makeValues()),
+      gradients_(vertices_.makeValues()),
+      vertexLight_(gl::Texture::layers(GL_RGBA16F, vertices_.rect().width(), vertices_.rect().height(), 3)),
+      patchRadiance_(gl::Texture::plane(GL_RGBA16F, Patches::count, 1)),
+      glow_(
+          gl::Texture::plane(GL_RGBA16F, occluder_.bake().patchShares.width(), occluder_.bake().patchShares.height())) {
+    patchRadiance_.clear(patchRadiance_.rect(), 0);
+    glow_.clear(glow_.rect(), 0);
+}
+
+void Actor::place(gl::Device& device, const Affine& worldFromModel) {
+    occluder_.place(device, worldFromModel);
+    worldBounds_.setEmpty();
+    for (const Vec3& corner : occluder_.corners()) {
+        worldBounds_.extend(corner);
+    }
+    device.drawTo({{{&vertices_.positions}, {&vertices_.normals}}});
+    setTransforms(device.useForFill("objects/place_vertices.frag"), Mat4::Identity(), worldFromModel)
+        .set("points", occluder_.bake().points);
+    device.fill(vertices_.rect());
+    light_->gatherAmbient(device, vertices_, worldBounds_);
+}
+
+void Actor::lightDirectly(gl::Device& device, const std::vector<const Actor*>& neighbours, bool bounce) {
+    device.drawTo({{{&ambientLight_}, {&gradients_}}});
+    device.useForFill("objects/vertex_ambient.frag")
+        .set("normals", vertices_.normals)
+        .set("radianceFits", vertices_.radianceFits)
+        .set("points", occluder_.bake().points)
+        .set("rotation", occluder_.rotation());
+    device.fill(vertices_.rect());
+
+    softLight_.clear(vertices_.rect(), 0);
+    for (const LightBatch& batch : light_->soft()) {
+        addLights(device, batch, neighbours, {{{&softLight_}, {&gradients_}}, {Blend::Add, Blend::Add}});
+    }
+    if (bounce) {
+        // The gradient of the sharp lights is not wanted. It goes to a texture that the next step overwrites.
+        sharpLight_.clear(vertices_.rect(), 0);
+        addLights(device, light_->sharp(), neighbours,
+                  {{{&sharpLight_}, {&vertices_.bounce}}, {Blend::Add, Blend::Add}});
+        computeRadiance(device);
+    }
+}
+
+void Actor::addLights(gl::Device& device, const LightBatch& batch, const std::vector<const Actor*>& neighbours,
+                      const gl::Target& target) const {
+    if (batch.count == 0) {
+        return;
+    }
+    const float spacing = 0.7F * occluder_.bake().baked->longestEdge * occluder_.scale();
+    vertices_.mask.clear(vertices_.rect(), 1);
+    device.drawTo({{{&vertices_.mask}}, {Blend::Multiply}});
+    for (const Actor* neighbour : neighbours) {
+        for (int channel = 0; channel < batch.count; ++channel) {
+            if (neighbour->occluder_.mayShade(batch.first + channel, occluder_.ball())) {
+                neighbour->occluder_.useBlurredShadow(device, vertices_.positions, batch, channel, spacing);
+                device.fill(vertices_.rect());
+            }
+        }
+    }
+    device.drawTo(target);
+    gl::Program& program = device.useForFill("objects/vertex_lights.frag",
+                                             {"TABLE_SIDE " + std::to_string(VertexTransfer::tableSide) + ".0"});
+    light_->bindGrid(batch.bind(program), worldBounds_)
+        .set("positions", vertices_.positions)
+        .set("normals", vertices_.normals)
+        .set("mask", vertices_.mask)
+        .set("siteVisibility", batch.siteVisibility)
+        .set("tables", occluder_.bake().tables)
+        .set("rotation", occluder_.rotation());
+    device.fill(vertices_.rect());
+}
+
+void Actor::computeRadiance(gl::Device& device) const {
+    device.drawTo({{{&patchRadiance_}}});
+    device.useForFill("objects/patch_radiance.frag")
+        .set("members", occluder_.bake().members)
+        .set("ambientLight", ambientLight_)
+        .set("softLight", softLight_)
+        .set("sharpLight", sharpLight_)
+        .set("plainMaterial", material_ ? Vec4(material_->baseColour.homogeneous()) : Vec4::Zero())
+        .set("plainEmission", material_ ? material_->emission : Rgb::Zero());
+    device.fill(patchRadiance_.rect());
+
+    device.drawTo({{{&glow_}}});
+    device.useForFill("objects/glow.frag")
+        .set("patchShares", occluder_.bake().patchShares)
+        .set("patchRadiance", patchRadiance_);
+    device.fill(glow_.rect());
+}
+
+void Actor::finishLight(gl::Device& device, const std::vector<const Actor*>& neighbours) {
+    vertices_.passed.clear(vertices_.rect(), 1);
+    vertices_.bounce.clear(vertices_.rect(), 0);
+    device.drawTo(fieldTarget(vertices_));
+    for (const Actor* neighbour : neighbours) {
+        if (neighbour->occluder_.fieldReaches(occluder_.ball())) {
+            neighbour->useField(device, vertices_);
+            device.fill(vertices_.rect());
+        }
+    }
+    device.drawTo({{{&vertexLight_, 0}, {&vertexLight_, 1}, {&vertexLight_, 2}}});
+    device.useForFill("objects/vertex_total.frag")
+        .set("points", occluder_.bake().points)
+        .set("ambientLight", ambientLight_)
+        .set("softLight", softLight_)
+        .set("gradients", gradients_)
+        .set("passed", vertices_.passed)
+        .set("othersBounce", vertices_.bounce)
+        .set("patchRadiance", patchRadiance_);
+    device.fill(vertices_.rect());
+}
+
+void Actor::drawSurface(gl::Device& device, const Mat4& clipFromWorld, bool glossy) const {
+    const Affine& worldFromModel = occluder_.worldFromModel();
+    glFrontFace(worldFromModel.linear().determinant() < 0 ? GL_CCW : GL_CW);
+    occluder_.bake().surface->draw(
+        device, "objects/surface.vert", "objects/surface.frag",
+        {"ROW_LENGTH " + std::to_string(GpuBake::rowLength), glossy ? "GLOSSY" : "MATT"},
+        material_ ? &*material_ : nullptr, [&](gl::Program& program) {
+            setTransforms(program, clipFromWorld, worldFromModel).set("vertexLight", vertexLight_);
+        });
+    glFrontFace(GL_CW);
+}
+
+} // namespace penumbra

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "render/passes/occluder.h"
+
+namespace penumbra {
+
+/// A virtual object as it is lit: the soft light on its vertices, and the light that it passes on.
+/// Each step needs the step before it to be done for all of its neighbours.
+class Actor {
+public:
+    /// `light` must outlive it.
+    Actor(Shared<GpuBake> bake, const SiteLight& light, int mapSide);
+
+    /// Step 1: moves it, draws its shadow maps and looks up the site's light.
+    void place(gl::Device& device, const Affine& worldFromModel);
+    /// Step 2: the light that comes straight from the site, and from it the object's own radiance.
+    void lightDirectly(gl::Device& device, const std::vector<const Actor*>& neighbours, bool bounce);
+    /// Step 3: adds what the neighbours hide and send, and what it sends to itself.
+    void finishLight(gl::Device& device, const std::vector<const Actor*>& neighbours);
+
+    /// Makes object_field.frag current for this object.
+    void useField(gl::Device& device, const Receivers& receivers) const {
+        occluder_.useField(device, receivers, glow_);
+    }
+
+    /// Draws its samples for shade.frag.
+    void drawSurface(gl::Device& device, const Mat4& clipFromWorld, bool glossy) const;
+
+    void setMaterial(const std::optional<Material>& material) { material_ = material; }
+    [[nodiscard]] const Occluder& occluder() const { return occluder_; }
+
+private:
+    void addLights(gl::Device& device, const LightBatch& batch, const std::vector<const Actor*>& neighbours,
+                   const gl::Target& target) const;
+    void computeRadiance(gl::Device& device) const;
+
+    const SiteLight* light_;
+    Occluder occluder_;
+    std::optional<Material> material_;
+    Box worldBounds_;
+    Receivers vertices_;
+    gl::Texture ambientLight_;
+    gl::Texture softLight_;
+    gl::Texture sharpLight_; ///< only for the bounce: the picture has it at every pixel
+    gl::Texture gradients_;
+    gl::Texture vertexLight_;
+    gl::Texture patchRadiance_;
+    gl::Texture glow_;
+};
+
+/// Where object_field.frag draws.
+gl::Target fieldTarget(const Receivers& receivers);
+
+} // namespace penumbra

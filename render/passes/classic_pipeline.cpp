@@ -1,0 +1,151 @@
+#include "render/passes/classic_pipeline.h"
+
+#include "render/lighting/shadow_frame.h"
+#include "render/passes/reflections.h"
+
+namespace penumbra {
+namespace {
+
+constexpr int mapSide = 1024;
+
+/// The paper's equation 4, with the cosine clamped.
+gl::Texture makeAmbientMap(const LightSet& lights) {
+    RgbImage map(128, 64, Rgb::Zero());
+    for (int y = 0; y < map.height; ++y) {
+        for (int x = 0; x < map.width; ++x) {
+            const Vec3 normal = latLongDirection({(x + 0.5F) / map.width, (y + 0.5F) / map.height});
+            for (const Light& light : lights.lights) {
+                if (light.shadow == Light::Shadow::Field) {
+                    map.at(x, y) += light.gain * std::max(normal.dot(light.direction), 0.0F) * light.power;
+                }
+            }
+        }
+    }
+    gl::Texture texture = gl::Texture::plane(GL_RGBA16F, map.width, map.height);
+    texture.set(GL_TEXTURE_WRAP_S, GL_REPEAT);
+    texture.upload(GL_RGB, GL_FLOAT, map.pixels.data());
+    return texture;
+}
+
+} // namespace
+
+void ClassicPipeline::setScene(const Scene& scene) {
+    const bool sameLights = scene.lights == scene_.lights && scene.stage == scene_.stage;
+    scene_ = scene;
+    site_ = models_.get({scene.site, &scene.site->model});
+    objects_.clear();
+    for (const SceneObject& object : scene.objects) {
+        objects_.push_back(models_.get(object.model));
+    }
+    if (!sameLights) {
+        prepareLights();
+    }
+}
+
+void ClassicPipeline::prepareLights() {
+    const Stage& stage = scene_.stage;
+    const float halfExtent = 1.75F * stage.radius;
+    Box casters = scene_.site->bounds;
+    casters.extend(stage.centre - Vec3::Constant(halfExtent)).extend(stage.centre + Vec3::Constant(halfExtent));
+    mapTexel_ = 2 * halfExtent / mapSide;
+    lights_.clear();
+    for (const Light& light : scene_.lights->lights) {
+        if (light.shadow != Light::Shadow::Field) {
+            lights_.push_back(
+                {light.direction.homogeneous(), (light.gain * light.power).homogeneous(),
+                 frameOnSite({light.direction, {}, 0}, stage.centre, halfExtent, 0, casters).mapFromWorld});
+        }
+    }
+    lightBuffer_ = gl::makeBuffer(lights_);
+    ambientMap_ = makeAmbientMap(*scene_.lights);
+    probe_ = uploadProbe(*scene_.lights);
+    const int layers = std::max(static_cast<int>(lights_.size()), 1);
+    realMaps_ = gl::Texture::layers(GL_DEPTH_COMPONENT32F, mapSide, mapSide, layers);
+    virtualMaps_ = gl::Texture::layers(GL_DEPTH_COMPONENT32F, mapSide, mapSide, layers);
+}
+
+void ClassicPipeline::drawObjects(const Canvas& canvas, const std::vector<Affine>& poses) {
+    const Mat4 clipFromWorld = canvas.clipFromWorld(canvas.rect());
+    objectLayer_.clear(canvas.rect(), 0);
+    device_.drawTo({.depth = {&depth_}, .depthTest = GL_GREATER});
+    gl::Device::clearDepth(0);
+    site_->drawDepth(device_, clipFromWorld, Affine::Identity());
+
+    device_.drawTo({.colours = {{&objectLayer_}}, .depth = {&depth_}, .depthTest = GL_GREATER});
+    for (std::size_t i = 0; i < poses.size(); ++i) {
+        const std::optional<Material>& material = scene_.objects[i].material;
+        objects_[i]->draw(device_, "mesh.vert", "classic/shade.frag", {lightCount()}, material ? &*material : nullptr,
+                          [&](gl::Program& program) {
+                              setTransforms(program, clipFromWorld, poses[i])
+                                  .set("ambientMap", ambientMap_)
+                                  .set("plainProbe", probe_)
+                                  .set("eye", canvas.eye());
+                          });
+    }
+}
+
+void ClassicPipeline::drawMaps(const std::vector<Affine>& poses) {
+    glEnable(GL_POLYGON_OFFSET_FILL);
+    glPolygonOffset(1.5F, 2);
+    for (int layer = 0; layer < std::ssize(lights_); ++layer) {
+        const Mat4& mapFromWorld = lights_[layer].mapFromWorld;
+        device_.drawTo({.depth = {&realMaps_, layer}, .depthTest = GL_LESS});
+        gl::Device::clearDepth(1);
+        site_->drawDepth(device_, mapFromWorld, Affine::Identity());
+
+        device_.drawTo({.depth = {&virtualMaps_, layer}, .depthTest = GL_LESS});
+        gl::Device::clearDepth(1);
+        for (std::size_t i = 0; i < poses.size(); ++i) {
+            objects_[i]->drawDepth(device_, mapFromWorld, poses[i]);
+        }
+    }
+    glDisable(GL_POLYGON_OFFSET_FILL);
+}
+
+void ClassicPipeline::drawRatio(const Canvas& canvas, const std::vector<Affine>& poses, bool irradiance) {
+    const Mat4 clipFromWorld = canvas.clipFromWorld(canvas.rect());
+    ratio_.clear(canvas.rect(), irradiance ? 0 : 1);
+    // The depths are already there, so each pixel is computed once.
+    device_.drawTo({.colours = {{&ratio_}}, .depth = {&depth_}, .depthTest = GL_EQUAL, .writeDepth = false});
+    gl::Program& program =
+        device_.use("mesh.vert", "classic/ratio.frag", {lightCount(), irradiance ? "IRRADIANCE" : "RATIO"})
+            .set("ambientMap", ambientMap_)
+            .set("realMaps", realMaps_, device_.comparingSampler())
+            .set("virtualMaps", virtualMaps_, device_.comparingSampler())
+            .set("lift", mapTexel_);
+    setTransforms(program, clipFromWorld, Affine::Identity()).set("isVirtual", 0.0F);
+    site_->drawShape();
+    for (std::size_t i = 0; i < poses.size(); ++i) {
+        setTransforms(program, clipFromWorld, poses[i]).set("isVirtual", 1.0F);
+        objects_[i]->drawShape();
+    }
+}
+
+Layers ClassicPipeline::draw(const FieldOfView& view, const DrawRequest& request, gl::PassTimer& timer) {
+    const Canvas canvas(view, request.cameraFromWorld, std::span(&request.cameraFromWorld, 1), 1);
+    const Rect& all = canvas.rect();
+    if (ratio_.rect() != all) {
+        depth_ = gl::Texture::plane(GL_DEPTH_COMPONENT32F, all.width(), all.height());
+        objectLayer_ = gl::Texture::plane(GL_RGBA16F, all.width(), all.height());
+        ratio_ = gl::Texture::plane(GL_RGBA16F, all.width(), all.height());
+    }
+    const bool albedo = request.view == View::Albedo;
+    Layers layers{canvas, &ratio_, all, &objectLayer_, {}, true};
+    std::vector<Affine> poses;
+    for (std::size_t i = 0; i < scene_.objects.size() && !albedo; ++i) {
+        poses.push_back(scene_.objects[i].worldFromModel(request.seconds));
+        layers.objectParts.push_back(boundsOf(canvas.outline(cornersOf(scene_.objects[i].bounds, poses.back()))));
+    }
+    if (!lights_.empty()) {
+        glBindBufferBase(GL_UNIFORM_BUFFER, 0, lightBuffer_.name());
+    }
+    timer.start("objects");
+    drawObjects(canvas, poses);
+    timer.start("maps");
+    drawMaps(poses);
+    timer.start("ratio");
+    drawRatio(canvas, poses, albedo);
+    return layers;
+}
+
+} // namespace penumbra

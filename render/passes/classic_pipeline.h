@@ -1,0 +1,49 @@
+#pragma once
+
+#include "render/passes/pipeline.h"
+
+namespace penumbra {
+
+/// Steps 3 to 7 of section 3.3 of Madsen and Laursen (2007), all in every frame, with the models as they are.
+/// It is the yardstick for speed: it keeps nothing between frames, and wastes nothing within one.
+class ClassicPipeline : public Pipeline {
+public:
+    ClassicPipeline(gl::Device& device, GpuModels& models) : device_(device), models_(models) {}
+
+    void setScene(const Scene& scene) override;
+    Layers draw(const FieldOfView& view, const DrawRequest& request, gl::PassTimer& timer) override;
+
+private:
+    /// As classic/lights.glsl has it.
+    struct ShadowedLight {
+        Vec4 direction;
+        Vec4 power;
+        Mat4 mapFromWorld;
+    };
+
+    void prepareLights();
+    void drawObjects(const Canvas& canvas, const std::vector<Affine>& poses);
+    void drawMaps(const std::vector<Affine>& poses);
+    void drawRatio(const Canvas& canvas, const std::vector<Affine>& poses, bool irradiance);
+    [[nodiscard]] std::string lightCount() const { return "LIGHTS " + std::to_string(lights_.size()); }
+
+    gl::Device& device_;
+    GpuModels& models_;
+    Scene scene_;
+    Shared<GpuModel> site_;
+    std::vector<Shared<GpuModel>> objects_;
+
+    std::vector<ShadowedLight> lights_;
+    gl::Handle lightBuffer_;
+    float mapTexel_ = 0;
+    gl::Texture ambientMap_;
+    gl::Texture probe_;
+    gl::Texture realMaps_;
+    gl::Texture virtualMaps_;
+
+    gl::Texture depth_;
+    gl::Texture objectLayer_;
+    gl::Texture ratio_;
+};
+
+} // namespace penumbra

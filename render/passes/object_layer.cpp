@@ -1,0 +1,163 @@
+#include "render/passes/object_layer.h"
+
+namespace penumbra {
+namespace {
+
+constexpr int largestTile = 1024;
+
+Rect local(const Rect& part) {
+    return {0, 0, part.width(), part.height()};
+}
+
+} // namespace
+
+ObjectLayer::Tile::Tile(int width, int height)
+    : depths(gl::Texture::multisampled(GL_DEPTH_COMPONENT32F, width, height)),
+      radiances(gl::Texture::multisampled(GL_RGBA16F, width, height)),
+      basesAndMetals(gl::Texture::multisampled(GL_RGBA8, width, height)),
+      bothNormals(gl::Texture::multisampled(GL_RGBA16, width, height)),
+      glosses(gl::Texture::multisampled(GL_RGBA8, width, height)),
+      covered(gl::Texture::plane(GL_DEPTH_COMPONENT32F, width, height)),
+      positions(gl::Texture::plane(GL_RGBA32F, width, height)), normals(gl::Texture::plane(GL_RGBA16F, width, height)),
+      mask(gl::Texture::plane(GL_RGBA8, width, height)), colours(gl::Texture::plane(GL_RGBA16F, width, height)) {}
+
+gl::Target ObjectLayer::Tile::whereCovered(const gl::Texture& colour, gl::Blend blend) const {
+    return {{{&colour}}, {blend}, {&covered}, GL_LEQUAL, false};
+}
+
+ObjectLayer::ObjectLayer(const Canvas& canvas)
+    : canvas_(canvas), layer_(gl::Texture::plane(GL_RGBA16F, canvas.rect().width(), canvas.rect().height())) {
+    layer_.clear(layer_.rect(), 0);
+}
+
+Rect ObjectLayer::boundsOf(const Occluder& occluder) const {
+    return penumbra::boundsOf(canvas_.outline(occluder.corners())).grown(1) & canvas_.rect();
+}
+
+void ObjectLayer::update(gl::Device& device, const std::vector<Item>& items, const Shading& shading, const Rect& part) {
+    Rect filled;
+    for (const Item& item : items) {
+        filled = filled | (item.bounds & part);
+    }
+    layer_.clear(part, 0);
+    // The mask is smoothed over a pixel's neighbours, so tiles overlap by that much; and they start on even pixels,
+    // so that derivatives do not depend on what else is drawn.
+    constexpr int overlap = 2;
+    constexpr int stride = largestTile - 4 * overlap;
+    for (int top = filled.top; top < filled.bottom; top += stride) {
+        for (int left = filled.left; left < filled.right; left += stride) {
+            const Rect kept = Rect::at(left, top, stride, stride) & filled;
+            Rect drawn = kept.grown(overlap) & canvas_.rect();
+            drawn.left &= ~1;
+            drawn.top &= ~1;
+            if (drawn.width() > tile_.mask.width() || drawn.height() > tile_.mask.height()) {
+                const auto roomy = [](int side) { return std::min((side + side / 4 + 63) / 64 * 64, largestTile); };
+                tile_ = Tile(std::max(roomy(drawn.width()), tile_.mask.width()),
+                             std::max(roomy(drawn.height()), tile_.mask.height()));
+            }
+            drawSamples(device, items, shading, drawn);
+            drawMask(device, items, *shading.light, drawn);
+            shade(device, shading, drawn);
+            layer_.copyFrom(tile_.colours,
+                            Rect::at(kept.left - drawn.left, kept.top - drawn.top, kept.width(), kept.height()),
+                            kept.left, kept.top);
+        }
+    }
+}
+
+void ObjectLayer::drawSamples(gl::Device& device, const std::vector<Item>& items, const Shading& shading,
+                              const Rect& part) const {
+    const bool glossy = shading.reflections != nullptr;
+    gl::Target samples{.colours = {{&tile_.radiances}, {&tile_.basesAndMetals}, {&tile_.bothNormals}},
+                       .depth = {&tile_.depths},
+                       .depthTest = GL_GREATER,
+                       .cullBackFaces = true};
+    if (glossy) {
+        samples.colours.push_back({&tile_.glosses});
+    }
+    tile_.depths.clear(local(part), 0);
+    device.drawTo(samples);
+    gl::Device::viewOn(local(part));
+    for (const Item& item : items) {
+        if (item.bounds.overlaps(part)) {
+            item.actor->drawSurface(device, canvas_.clipFromWorld(part), glossy);
+        }
+    }
+    std::array<Vec2, gl::Texture::samples> samplePlaces;
+    for (GLuint i = 0; i < samplePlaces.size(); ++i) {
+        glGetMultisamplefv(GL_SAMPLE_POSITION, i, samplePlaces.at(i).data());
+    }
+
+    tile_.positions.clear(local(part), 0);
+    tile_.covered.clear(local(part), 0);
+    device.drawTo({.colours = {{&tile_.positions}, {&tile_.normals}}, .depth = {&tile_.covered}});
+    device.useForFill("objects/cover.frag")
+        .set("virtualDepth", tile_.depths)
+        .set("realDepth", *shading.realDepth)
+        .set("bothNormals", tile_.bothNormals)
+        .set("tileOrigin", part.origin())
+        .set("samplePlaces", samplePlaces)
+        .set("rayFromPixel", Mat3(canvas_.pixelFromRay().inverse()))
+        .set("eye", canvas_.eye())
+        .set("nearPlane", Canvas::nearPlane);
+    device.fill(local(part));
+}
+
+void ObjectLayer::drawMask(gl::Device& device, const std::vector<Item>& items, const SiteLight& light,
+                           const Rect& part) const {
+    if (light.sharp().count == 0) {
+        return;
+    }
+    constexpr SampleCounts counts{6, 6};
+    tile_.mask.clear(local(part), 1);
+    device.drawTo(tile_.whereCovered(tile_.mask, gl::Blend::Multiply));
+    gl::Device::clipTo(local(part));
+    light.drawShadows(device, useSampledShadow(device, true, tile_.positions, tile_.normals, counts, part.origin()),
+                      light.sharp(), local(part));
+
+    gl::Program& program = useSampledShadow(device, false, tile_.positions, tile_.normals, counts, part.origin());
+    for (const Item& item : items) {
+        const Occluder& caster = item.actor->occluder();
+        for (int i = 0; i < light.sharp().count; ++i) {
+            const bool reaches = std::ranges::any_of(items, [&](const Item& other) {
+                return other.bounds.overlaps(part) && caster.mayShade(i, other.actor->occluder().ball());
+            });
+            if (reaches) {
+                Polygon shadow = canvas_.outline(caster.shadowVolume(i, 0, -RayCaster::unbounded));
+                for (Vec2& point : shadow) {
+                    point -= part.origin();
+                }
+                caster.bindSampledShadow(device, program, i);
+                device.fill(shadow);
+            }
+        }
+    }
+}
+
+void ObjectLayer::shade(gl::Device& device, const Shading& shading, const Rect& part) const {
+    tile_.colours.clear(local(part), 0);
+    device.drawTo(tile_.whereCovered(tile_.colours, gl::Blend::Replace));
+    gl::Program& program =
+        device.useForFill("objects/shade.frag",
+                          {"SHARP_LIGHTS " + std::to_string(shading.light->sharp().count),
+                           shading.reflections != nullptr ? "GLOSSY" : "MATT", shading.mirrors ? "MIRROR" : "NO_MIRROR",
+                           "SHARPEST_ALPHA " + QByteArray::number(Reflections::sharpestAlpha).toStdString()});
+    if (shading.reflections != nullptr) {
+        shading.reflections->bind(program);
+    }
+    shading.light->sharp()
+        .bind(program)
+        .set("positions", tile_.positions)
+        .set("normals", tile_.normals)
+        .set("radiances", tile_.radiances)
+        .set("basesAndMetals", tile_.basesAndMetals)
+        .set("bothNormals", tile_.bothNormals)
+        .set("glosses", tile_.glosses)
+        .set("mask", tile_.mask)
+        .set("eye", canvas_.eye())
+        .set("lastPixel", Vec2(part.size() - Vec2::Ones()))
+        .set("pixelAngle", canvas_.pixelAngle());
+    device.fill(local(part));
+}
+
+} // namespace penumbra

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "render/passes/actor.h"
+#include "render/passes/canvas.h"
+#include "render/passes/reflections.h"
+
+namespace penumbra {
+
+/// The virtual objects on a canvas: their radiance, premultiplied by the share of each pixel that they cover.
+/// Surfaces are drawn with four samples a pixel into a tile, and shaded once a pixel.
+class ObjectLayer {
+public:
+    struct Item {
+        const Actor* actor;
+        Rect bounds;
+    };
+
+    /// What the objects are shaded with.
+    struct Shading {
+        const SiteLight* light;
+        const gl::Texture* realDepth;
+        const Reflections* reflections; ///< null if every material is matt
+        bool mirrors;
+    };
+
+    explicit ObjectLayer(const Canvas& canvas);
+
+    [[nodiscard]] Rect boundsOf(const Occluder& occluder) const;
+
+    /// Draws a part of the layer again. Every item may cast a shadow into it.
+    void update(gl::Device& device, const std::vector<Item>& items, const Shading& shading, const Rect& part);
+
+    [[nodiscard]] const gl::Texture& texture() const { return layer_; }
+
+private:
+    struct Tile {
+        gl::Texture depths;
+        gl::Texture radiances;
+        gl::Texture basesAndMetals;
+        gl::Texture bothNormals;
+        gl::Texture glosses;
+        gl::Texture covered; ///< a depth buffer that lets passes through where there is an object
+        gl::Texture positions;
+        gl::Texture normals;
+        gl::Texture mask;
+        gl::Texture colours;
+
+        Tile() = default;
+        Tile(int width, int height);
+        [[nodiscard]] gl::Target whereCovered(const gl::Texture& colour, gl::Blend blend) const;
+    };
+
+    void drawSamples(gl::Device& device, const std::vector<Item>& items, const Shading& shading,
+                     const Rect& part) const;
+    void drawMask(gl::Device& device, const std::vector<Item>& items, const SiteLight& light, const Rect& part) const;
+    void shade(gl::Device& device, const Shading& shading, const Rect& part) const;
+
+    Canvas canvas_;
+    gl::Texture layer_;
+    Tile tile_;
+};
+
+} // namespace penumbra

@@ -1,0 +1,104 @@
+#include "render/passes/occluder.h"
+
+#include "render/passes/canvas.h"
+
+namespace penumbra {
+namespace {
+
+/// The depth at which a shadow has spread so thin that it takes under a four-hundredth of the light.
+float lastDepthOf(const SiteLight::Source& source, const ShadowFrame& frame, const Ball& ball) {
+    const float tangent = frame.spread * frame.halfExtent / frame.depthRange;
+    const float radii = std::clamp(std::sqrt(200 * source.share) / std::max(tangent, 1e-3F), 3.0F, 60.0F);
+    const Vec3 forward = frame.mapFromWorld.row(2).head<3>().normalized();
+    return (frame.mapFromWorld * (ball.centre + radii * ball.radius * forward).homogeneous()).hnormalized().z();
+}
+
+} // namespace
+
+Occluder::Occluder(Shared<GpuBake> bake, const SiteLight& light, int mapSide)
+    : bake_(std::move(bake)), light_(&light), sharp_(light.sharp().count, mapSide),
+      soft_(static_cast<int>(light.sources().size()) - light.sharp().count, std::max(mapSide / 4, 32)) {}
+
+void Occluder::place(gl::Device& device, const Affine& worldFromModel) {
+    const BakedModel& baked = *bake_->baked;
+    const Vec3 scales = worldFromModel.linear().colwise().norm();
+    worldFromModel_ = worldFromModel;
+    rotation_ = worldFromModel.linear() * scales.cwiseInverse().asDiagonal();
+    ball_ = {worldFromModel * baked.ball.centre, scales.maxCoeff() * baked.ball.radius};
+    corners_ = cornersOf(baked.bounds, worldFromModel);
+
+    std::vector<ShadowFrame> frames;
+    lastDepths_.clear();
+    for (const SiteLight::Source& source : light_->sources()) {
+        frames.push_back(frameOnBall(source.shape, ball_.centre, ball_.radius));
+        lastDepths_.push_back(lastDepthOf(source, frames.back(), ball_));
+    }
+    const auto firstSoft = frames.begin() + light_->sharp().count;
+    sharp_.draw(device, {frames.begin(), firstSoft}, *bake_->fineCaster, worldFromModel);
+    soft_.draw(device, {firstSoft, frames.end()}, *bake_->coarseCaster, worldFromModel);
+}
+
+std::pair<const ShadowPyramids&, int> Occluder::mapOf(int light) const {
+    const int sharpCount = sharp_.maps().count();
+    return {light < sharpCount ? sharp_ : soft_, light < sharpCount ? light : light - sharpCount};
+}
+
+bool Occluder::mayShade(int light, const Ball& other) const {
+    const auto [pyramids, map] = mapOf(light);
+    return light_->sources()[light].share > 0 &&
+           penumbra::mayShade(pyramids.maps().frame(map), lastDepths_[light], other.centre, other.radius);
+}
+
+bool Occluder::fieldReaches(const Ball& other) const {
+    return (other.centre - ball_.centre).norm() < fieldReach * ball_.radius + other.radius;
+}
+
+bool Occluder::affects(const Ball& other) const {
+    bool found = fieldReaches(other);
+    for (int light = 0; light < std::ssize(lastDepths_) && !found; ++light) {
+        found = mayShade(light, other);
+    }
+    return found;
+}
+
+ShadowVolume Occluder::shadowVolume(int light, float spacing, float floorZ) const {
+    const auto [pyramids, map] = mapOf(light);
+    return penumbra::shadowVolume(pyramids.maps().frame(map), corners_, pyramids.margin(map, spacing),
+                                  lastDepths_[light], floorZ);
+}
+
+void Occluder::useBlurredShadow(gl::Device& device, const gl::Texture& positions, const LightBatch& batch, int channel,
+                                float spacing) const {
+    const auto [pyramids, map] = mapOf(batch.first + channel);
+    gl::Program& program = device.useForFill("shadows/blurred_shadow.frag");
+    pyramids.bind(program, map, spacing);
+    program.set("positions", positions)
+        .set("lastDepth", lastDepths_[batch.first + channel])
+        .set("channel", Vec4(Vec4::Unit(channel)));
+}
+
+void Occluder::bindSampledShadow(gl::Device& device, gl::Program& program, int light) const {
+    sharp_.maps().bind(device, program, "near", light, 2 * ball_.radius);
+    program.set("channel", Vec4(Vec4::Unit(light))).set("shapeError", bake_->baked->casterError * scale());
+}
+
+void Occluder::useField(gl::Device& device, const Receivers& receivers, const gl::Texture& glow) const {
+    const BakedModel& baked = *bake_->baked;
+    const WarpedGrid& grid = baked.field.grid;
+    const Affine worldFromField = worldFromModel_ * Eigen::Translation3f(grid.centre) * Eigen::Scaling(grid.scale);
+    device
+        .useForFill("lighting/object_field.frag", {"GLOW_SIDE " + std::to_string(OcclusionField::patchGridSide) + ".0"})
+        .set("positions", receivers.positions)
+        .set("normals", receivers.normals)
+        .set("radianceFits", receivers.radianceFits)
+        .set("ambientIrradiance", receivers.ambientIrradiance)
+        .set("field", bake_->field)
+        .set("glow", glow)
+        .set("fieldSide", static_cast<float>(grid.side))
+        .set("fieldFromWorld", worldFromField.inverse().matrix())
+        .set("scaleOverRadius", Vec3(grid.scale / baked.ball.radius))
+        .set("rotation", rotation_)
+        .set("reach", fieldReach);
+}
+
+} // namespace penumbra

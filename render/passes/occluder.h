@@ -1,0 +1,59 @@
+#pragma once
+
+#include "render/passes/gpu_bake.h"
+#include "render/passes/shadow_pyramids.h"
+#include "render/passes/site_light.h"
+
+namespace penumbra {
+
+/// A virtual object as the light meets it: where it stands, its shadow maps, and its occlusion field.
+/// Lights are numbered as `SiteLight::sources` are.
+class Occluder {
+public:
+    /// How far from its centre an object changes the ambient light, in radii. Beyond, it hides under 1% of the sky.
+    static constexpr float fieldReach = 5;
+
+    /// `light` must outlive it.
+    Occluder(Shared<GpuBake> bake, const SiteLight& light, int mapSide);
+
+    /// Moves it and draws its maps.
+    void place(gl::Device& device, const Affine& worldFromModel);
+
+    [[nodiscard]] const GpuBake& bake() const { return *bake_; }
+    [[nodiscard]] const Affine& worldFromModel() const { return worldFromModel_; }
+    [[nodiscard]] const Mat3& rotation() const { return rotation_; }
+    [[nodiscard]] const Ball& ball() const { return ball_; }
+    [[nodiscard]] const std::array<Vec3, 8>& corners() const { return corners_; }
+    [[nodiscard]] float scale() const { return ball_.radius / bake_->baked->ball.radius; }
+
+    [[nodiscard]] bool mayShade(int light, const Ball& other) const;
+    [[nodiscard]] bool fieldReaches(const Ball& other) const;
+    /// Whether it may change any light that falls within a ball.
+    [[nodiscard]] bool affects(const Ball& other) const;
+
+    /// Holds its shadow on receivers that are `spacing` metres apart and no lower than `floorZ`.
+    [[nodiscard]] ShadowVolume shadowVolume(int light, float spacing, float floorZ) const;
+
+    /// Makes blurred_shadow.frag current for one light of a batch.
+    void useBlurredShadow(gl::Device& device, const gl::Texture& positions, const LightBatch& batch, int channel,
+                          float spacing) const;
+    /// Hands a sharp light's map to sampled_shadow.frag.
+    void bindSampledShadow(gl::Device& device, gl::Program& program, int light) const;
+    /// Makes object_field.frag current. `glow` is the object's radiance, as `Actor` computes it.
+    void useField(gl::Device& device, const Receivers& receivers, const gl::Texture& glow) const;
+
+private:
+    [[nodiscard]] std::pair<const ShadowPyramids&, int> mapOf(int light) const;
+
+    Shared<GpuBake> bake_;
+    const SiteLight* light_;
+    ShadowPyramids sharp_;
+    ShadowPyramids soft_;
+    std::vector<float> lastDepths_;
+    Affine worldFromModel_ = Affine::Identity();
+    Mat3 rotation_ = Mat3::Identity();
+    Ball ball_;
+    std::array<Vec3, 8> corners_;
+};
+
+} // namespace penumbra

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "render/passes/actor.h"
+#include "render/passes/canvas.h"
+
+namespace penumbra {
+
+/// The real surfaces on a canvas, and the ratio by which the virtual objects change their light.
+class RealLayer {
+public:
+    /// Draws all that the virtual objects do not change. `light` must outlive the layer.
+    RealLayer(gl::Device& device, const Canvas& canvas, const GpuModel& site, const Box& siteBounds,
+              const SiteLight& light, int softStep);
+
+    /// Where on the canvas an object changes the real surfaces.
+    struct Footprint {
+        std::vector<Polygon> shadows; ///< for each light
+        Polygon field;
+        Rect bounds;
+    };
+    [[nodiscard]] Footprint footprintOf(const Occluder& occluder) const;
+
+    struct Caster {
+        const Actor* actor;
+        const Footprint* footprint;
+    };
+    void updateSoft(gl::Device& device, const std::vector<Caster>& casters, const Rect& part);
+    /// Comes after `updateSoft`, and finishes the ratio.
+    void updateSharp(gl::Device& device, const std::vector<Caster>& casters, const Rect& part);
+
+    [[nodiscard]] const gl::Texture& ratio() const { return ratio_; }
+    [[nodiscard]] const gl::Texture& depthSamples() const { return depthSamples_; }
+
+    /// The irradiance of the empty site, drawn when it is first asked for.
+    const gl::Texture& irradiance(gl::Device& device);
+
+private:
+    void drawSurfaces(gl::Device& device, const GpuModel& site);
+    [[nodiscard]] gl::Texture drawWeights(gl::Device& device, const LightBatch& batch, const gl::Texture& positions,
+                                          const gl::Texture& normals, const gl::Texture& mask, int step) const;
+    void drawSoftIrradiance(gl::Device& device);
+    void addMasked(gl::Device& device, std::size_t batch, const gl::Texture& sum, const Rect& part) const;
+    bool drawShadows(gl::Device& device, const std::vector<Caster>& casters, const LightBatch& batch,
+                     const gl::Texture& positions, const gl::Texture& mask, const Rect& part, int step) const;
+    void drawRatio(gl::Device& device, const gl::Texture& target, const Rect& part, const char* variant) const;
+    [[nodiscard]] float spacingAt(const Occluder& occluder, int step) const;
+
+    Canvas canvas_;
+    Box siteBounds_;
+    const SiteLight* light_;
+    int step_;
+
+    gl::Texture depthSamples_;
+    gl::Texture positions_;
+    gl::Texture normals_;
+    gl::Texture guided_;
+    gl::Texture sharpWeights_;
+    gl::Texture sharpMask_;
+    gl::Texture ratio_;
+    gl::Texture irradiance_;
+
+    Receivers soft_;
+    std::vector<gl::Texture> softWeights_;
+    gl::Texture softIrradiance_;
+    gl::Texture softLost_;
+    gl::Texture softChange_;
+};
+
+} // namespace penumbra

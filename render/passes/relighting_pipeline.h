@@ -1,0 +1,49 @@
+#pragma once
+
+#include "render/passes/object_layer.h"
+#include "render/passes/pipeline.h"
+#include "render/passes/real_layer.h"
+#include "render/passes/troupe.h"
+
+namespace penumbra {
+
+/// The default pipeline. Its layers are kept from frame to frame, and only the parts that a change reaches are drawn
+/// again. Nothing is blended over time, so a frame is the same whatever came before it.
+class RelightingPipeline : public Pipeline {
+public:
+    RelightingPipeline(gl::Device& device, GpuModels& models) : device_(device), models_(models) {}
+
+    void setScene(const Scene& scene) override;
+    Layers draw(const FieldOfView& view, const DrawRequest& request, gl::PassTimer& timer) override;
+
+private:
+    /// Where an object shows on the canvas.
+    struct Trace {
+        Rect picture;
+        RealLayer::Footprint footprint;
+    };
+
+    void chooseCanvas(const FieldOfView& view, const Pose& cameraFromWorld);
+    bool noteChanges();
+    void updateReal(const Rect& wanted, gl::PassTimer& timer);
+    void updateObjects(const Rect& wanted, gl::PassTimer& timer);
+
+    gl::Device& device_;
+    GpuModels& models_;
+    Scene scene_;
+    Shared<GpuModel> site_;
+    std::optional<SiteLight> light_;
+    std::optional<Reflections> reflections_;
+    bool glossy_ = false;
+    bool mirrors_ = false;
+    std::optional<Troupe> troupe_;
+
+    Canvas canvas_;
+    std::optional<RealLayer> real_;
+    std::optional<ObjectLayer> objects_;
+    std::vector<Trace> traces_; ///< for each member of the troupe; empty when they must be found afresh
+    Rect staleReal_;
+    std::vector<Rect> staleObjects_;
+};
+
+} // namespace penumbra

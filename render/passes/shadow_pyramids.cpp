@@ -1,0 +1,65 @@
+#include "render/passes/shadow_pyramids.h"
+
+#include <bit>
+
+namespace penumbra {
+
+ShadowPyramids::ShadowPyramids(int count, int side)
+    : maps_(count, side), baseSide_(maps_.side() / 2), topLevel_(std::countr_zero(static_cast<unsigned>(baseSide_))) {
+    constexpr int borders = 4;
+    const int width = baseSide_ + borders;
+    const int height = 2 * baseSide_ + borders * (topLevel_ + 1);
+    columnSize_ = Vec2(width, height);
+    if (count > 0) {
+        pyramid_ = gl::Texture::plane(GL_RG16F, width * maps_.columns(), height * maps_.rows());
+        // A lookup at a level's rim gives its neighbour no weight, but no weight of a NaN is still a NaN.
+        pyramid_.clear(pyramid_.rect(), 0);
+    }
+}
+
+void ShadowPyramids::draw(gl::Device& device, std::vector<ShadowFrame> frames, const GpuModel& model,
+                          const Affine& worldFromModel) {
+    if (maps_.count() == 0) {
+        return;
+    }
+    maps_.draw(device, std::move(frames), model, worldFromModel);
+    device.drawTo({{{&pyramid_}}});
+    for (int level = 0; level <= topLevel_; ++level) {
+        device.use("shadows/pyramid.vert", "shadows/pyramid.frag", {level == 0 ? "FROM_DEPTH" : "FROM_LEVEL"})
+            .set("source", level == 0 ? maps_.texture() : pyramid_)
+            .set("level", static_cast<float>(level))
+            .set("baseSide", static_cast<float>(baseSide_))
+            .set("columns", maps_.columns())
+            .set("columnSize", columnSize_)
+            .set("targetSize", pyramid_.rect().size());
+        device.drawQuads(maps_.count());
+        glTextureBarrier();
+    }
+}
+
+float ShadowPyramids::leastBlur(int map, float spacing) const {
+    return std::max(0.7F * spacing * baseSide_ / (2 * maps_.frame(map).halfExtent), 1.0F);
+}
+
+float ShadowPyramids::margin(int map, float spacing) const {
+    return 4 * leastBlur(map, spacing) / baseSide_;
+}
+
+void ShadowPyramids::bind(gl::Program& program, int map, float spacing) const {
+    const ShadowFrame& frame = maps_.frame(map);
+    const float spread = frame.spread * baseSide_ / 2;
+    const float searchBlur = std::max(0.6F * spread, leastBlur(map, spacing));
+    const int row = map / maps_.columns();
+    program.set("pyramid", pyramid_)
+        .set("pyramidTexel", Vec2(pyramid_.rect().size().cwiseInverse()))
+        .set("columnOrigin", Vec2(columnSize_.cwiseProduct(Vec2(map % maps_.columns(), row))))
+        .set("baseSide", static_cast<float>(baseSide_))
+        .set("topLevel", static_cast<float>(topLevel_))
+        .set("searchLevel", std::min<float>(std::ceil(std::log2(searchBlur)), topLevel_))
+        .set("mapFromWorld", frame.mapFromWorld)
+        .set("spread", spread)
+        .set("leastBlur", leastBlur(map, spacing))
+        .set("depthPerTexel", 2 * frame.halfExtent / (baseSide_ * frame.depthRange));
+}
+
+} // namespace penumbra

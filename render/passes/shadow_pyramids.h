@@ -1,0 +1,33 @@
+#pragma once
+
+#include "render/passes/depth_maps.h"
+
+namespace penumbra {
+
+/// One object's depth maps for some lights, and each blurred into a pyramid (see pyramid.glsl).
+class ShadowPyramids {
+public:
+    ShadowPyramids() = default;
+    ShadowPyramids(int count, int side);
+
+    void draw(gl::Device& device, std::vector<ShadowFrame> frames, const GpuModel& model, const Affine& worldFromModel);
+
+    /// Hands a map to blurred_shadow.frag, for receivers that are `spacing` metres apart.
+    void bind(gl::Program& program, int map, float spacing) const;
+
+    /// How far the least blur reaches, in the frame's x and y.
+    [[nodiscard]] float margin(int map, float spacing) const;
+
+    [[nodiscard]] const DepthMaps& maps() const { return maps_; }
+
+private:
+    [[nodiscard]] float leastBlur(int map, float spacing) const;
+
+    DepthMaps maps_;
+    int baseSide_ = 0;
+    int topLevel_ = 0;
+    Vec2 columnSize_;
+    gl::Texture pyramid_;
+};
+
+} // namespace penumbra

@@ -1,0 +1,86 @@
+#include "render/passes/troupe.h"
+
+#include <bit>
+#include <set>
+
+namespace penumbra {
+namespace {
+
+/// A map needs about one texel for each pixel of the object's picture.
+int mapSideFor(const SceneObject& object, int mapSize) {
+    const int allowed = std::max(mapSize / Quality().mapSize, 1) *
+                        static_cast<int>(std::bit_ceil(static_cast<unsigned>(object.sizePx)));
+    return std::clamp(allowed, Quality::smallestMapSize, mapSize);
+}
+
+} // namespace
+
+bool Troupe::setObjects(const std::vector<SceneObject>& objects, int mapSize, GpuModels& models) {
+    std::vector<Member> before = std::exchange(members_, {});
+    const auto fits = [&](const SceneObject& object, const Member& member) {
+        return member.object.baked == object.baked && member.mapSide == mapSideFor(object, mapSize);
+    };
+    const bool sameMembers = std::ranges::equal(objects, before, fits);
+    if (sameMembers) {
+        members_ = std::move(before);
+    }
+    for (std::size_t i = 0; i < objects.size(); ++i) {
+        const SceneObject& object = objects[i];
+        Shared<GpuBake> bake = bakes_.get(object.baked, [&] { return GpuBake(object.baked, models); });
+        if (!sameMembers) {
+            const int side = mapSideFor(object, mapSize);
+            members_.push_back({object, Actor(std::move(bake), *light_, side), side});
+        }
+        Member& member = members_[i];
+        member.edited = member.edited || member.object.material != object.material;
+        member.object = object;
+        member.actor.setMaterial(object.material);
+    }
+    bakes_.sweep();
+    return sameMembers;
+}
+
+void Troupe::update(gl::Device& device, double seconds, gl::PassTimer& timer) {
+    std::set<const Actor*> moved;
+    for (Member& member : members_) {
+        const Affine worldFromModel = member.object.worldFromModel(seconds);
+        member.moved = !member.placed || worldFromModel.matrix() != member.actor.occluder().worldFromModel().matrix();
+        if (member.moved) {
+            timer.start("maps");
+            member.actor.place(device, worldFromModel);
+            member.placed = true;
+            moved.insert(&member.actor);
+        }
+    }
+    const auto hasNeighbourIn = [](const Member& member, const std::set<const Actor*>& actors) {
+        return std::ranges::any_of(member.neighbours, [&](const Actor* actor) { return actors.contains(actor); });
+    };
+
+    std::set<const Actor*> relit;
+    for (Member& member : members_) {
+        member.relit = member.moved || member.edited || hasNeighbourIn(member, moved);
+        if (!moved.empty()) {
+            member.neighbours.clear();
+            for (const Member& other : members_) {
+                if (&other != &member && other.actor.occluder().affects(member.actor.occluder().ball())) {
+                    member.neighbours.push_back(&other.actor);
+                }
+            }
+            member.relit = member.relit || hasNeighbourIn(member, moved);
+        }
+        if (member.relit) {
+            timer.start("vertices");
+            member.edited = false;
+            member.actor.lightDirectly(device, member.neighbours, bounce_);
+            relit.insert(&member.actor);
+        }
+    }
+    for (Member& member : members_) {
+        member.changed = member.relit || (bounce_ && hasNeighbourIn(member, relit));
+        if (member.changed) {
+            member.actor.finishLight(device, member.neighbours);
+        }
+    }
+}
+
+} // namespace penumbra

@@ -1,0 +1,108 @@
+#include "render/renderer.h"
+
+#include "render/passes/classic_pipeline.h"
+#include "render/passes/compositor.h"
+#include "render/passes/phantom_pass.h"
+#include "render/passes/relighting_pipeline.h"
+#include "render/passes/video_input.h"
+#include "render/scene/scene_builder.h"
+
+#include <QCoreApplication>
+
+#include <cassert>
+
+namespace penumbra {
+namespace {
+
+/// A failed call draws nothing, which would otherwise pass for a picture.
+void throwOnDeviceError() {
+    const GLenum error = glGetError();
+    while (glGetError() != GL_NO_ERROR) {
+    }
+    if (error == GL_OUT_OF_MEMORY) {
+        throw InputError(
+            {}, QCoreApplication::translate("Render", "The graphics device has run out of memory."),
+            QCoreApplication::translate("Render", "Use fewer shadow lights, smaller maps or smaller models."));
+    }
+    if (error != GL_NO_ERROR) {
+        throw std::logic_error("OpenGL error " + std::to_string(error));
+    }
+}
+
+} // namespace
+
+struct Renderer::State {
+    gl::Device device;
+    gl::PassTimer timer;
+    GpuModels models;
+    SceneBuilder builder;
+    Scene scene;
+    Shared<GpuModel> site;
+    std::optional<FieldOfView> view;
+    VideoInput input;
+    std::unique_ptr<Pipeline> pipeline;
+    PhantomPass phantoms;
+    std::optional<Compositor> compositor;
+    std::vector<PassTime> passTimes;
+};
+
+Renderer::Renderer() : state_(std::make_unique<State>()) {}
+
+Renderer::~Renderer() = default;
+
+void Renderer::setProject(const Project& project, Warnings& warnings, const Progress& progress) {
+    State& state = *state_;
+    const Scene before = std::exchange(state.scene, state.builder.build(project, warnings, progress));
+    const Scene& scene = state.scene;
+    state.device.reset();
+    if (!state.pipeline || scene.settings.classic != before.settings.classic) {
+        if (scene.settings.classic) {
+            state.pipeline = std::make_unique<ClassicPipeline>(state.device, state.models);
+        } else {
+            state.pipeline = std::make_unique<RelightingPipeline>(state.device, state.models);
+        }
+    }
+    const Lens& lens = scene.camera.lens;
+    if (!state.compositor || lens != before.camera.lens || scene.settings.rectify != before.settings.rectify) {
+        state.view.emplace(scene.settings.rectify ? lens.withoutDistortion() : lens);
+        state.compositor.emplace(lens, scene.settings.rectify);
+    }
+    state.site = state.models.get({scene.site, &scene.site->model});
+    state.pipeline->setScene(scene);
+    state.models.sweep();
+    throwOnDeviceError();
+}
+
+void Renderer::draw(const Frame& video, const DrawRequest& request) {
+    State& state = *state_;
+    assert(state.pipeline && video.width == state.scene.camera.lens.width &&
+           video.height == state.scene.camera.lens.height);
+    state.device.reset();
+    state.timer.start("video");
+    const gl::Texture& colour = state.input.upload(state.device, video, state.scene.video.bayer);
+    Layers layers;
+    if (request.view == View::Phantoms) {
+        state.timer.start("site");
+        layers = state.phantoms.draw(state.device, *state.site, *state.view, request.cameraFromWorld);
+    } else if (request.view != View::Video) {
+        layers = state.pipeline->draw(*state.view, request, state.timer);
+    }
+    state.timer.start("composite");
+    state.compositor->draw(state.device, colour, layers, state.scene, request);
+    state.passTimes = state.timer.finish();
+    throwOnDeviceError();
+}
+
+Frame Renderer::picture() const {
+    return state_->compositor->picture();
+}
+
+const std::vector<PassTime>& Renderer::passTimes() const {
+    return state_->passTimes;
+}
+
+std::shared_ptr<const LightSet> Renderer::lights() const {
+    return state_->scene.lights;
+}
+
+} // namespace penumbra

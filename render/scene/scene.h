@@ -1,0 +1,43 @@
+#pragma once
+
+#include "projects/project.h"
+#include "render/lighting/site_volume.h"
+#include "render/objects/baked_model.h"
+#include "render/scene/memo.h"
+
+namespace penumbra {
+
+struct SceneObject {
+    Shared<Model> model;      ///< with the uneven part of its scale applied
+    Shared<BakedModel> baked; ///< null for the classic pipeline
+    Vec3 shapeScale;          ///< that uneven part
+    Box bounds;               ///< of `model`
+    int sizePx = 0;           ///< the largest diameter at which it is seen
+    Placement placement;
+    Animation animation;
+    std::optional<Material> material; ///< replaces the model's own
+
+    [[nodiscard]] Affine worldFromModel(double seconds) const {
+        return worldFromObject(placement, animation, seconds) * Eigen::Scaling(shapeScale.cwiseInverse().eval());
+    }
+};
+
+/// A project with its files read and all that does not depend on the frame computed. A part that an edit leaves
+/// unchanged keeps its address.
+struct Scene {
+    Camera camera;
+    Video video;
+    RenderSettings settings;
+    Shared<Site> site;
+    Shared<PlacedProbe> probe;
+    Shared<LightSet> lights;
+    std::vector<SceneObject> objects;
+    Stage stage;
+
+    // Null for the classic pipeline.
+    Shared<SiteGrid> grid;
+    Shared<std::vector<RadianceFit>> ambient;
+    Shared<LightVisibility> visibility;
+};
+
+} // namespace penumbra

@@ -1,0 +1,258 @@
+#include "render/scene/scene_builder.h"
+
+#include "core/io/probe_file.h"
+#include "render/lighting/probe_lights.h"
+#include "render/scene/memo.h"
+
+#include <QCoreApplication>
+
+namespace penumbra {
+namespace {
+
+/// A file as it is now, so that one that was saved again is read again.
+struct FileState {
+    Path path;
+    std::filesystem::file_time_type changed;
+    std::uintmax_t bytes;
+
+    static FileState of(const Path& file) {
+        std::error_code readerWillSay;
+        return {file, std::filesystem::last_write_time(file, readerWillSay),
+                std::filesystem::file_size(file, readerWillSay)};
+    }
+    bool operator==(const FileState&) const = default;
+};
+
+template <class T>
+struct Read {
+    T value;
+    Warnings warnings;
+};
+
+Material materialOf(const PlainMaterial& plain) {
+    const bool lambertian = plain.roughness >= 1 && plain.metallic <= 0;
+    return {.baseColour = plain.albedo.cast<float>(),
+            .metallic = static_cast<float>(plain.metallic),
+            .roughness = static_cast<float>(plain.roughness),
+            .dielectricSpecular = lambertian ? 0.0F : 1.0F,
+            .mirror = static_cast<float>(plain.specular),
+            .emission = plain.emission.cast<float>()};
+}
+
+Model shaped(Model model, const Vec3& scale, bool bare) {
+    for (Mesh& mesh : model.meshes) {
+        transform(mesh, Affine(Eigen::Scaling(scale)));
+        if (bare) {
+            mesh.material = {};
+            for (Vertex& vertex : mesh.vertices) {
+                vertex.colour = Rgb::Ones();
+            }
+        }
+    }
+    return model;
+}
+
+/// Rounded up to half an octave, so that small moves need no new bake.
+int largestSizePx(const VirtualObject& object, const Box& bounds, const Box& swept, const Camera& camera) {
+    Vec3d scale = object.model.placement.scale.cwiseAbs();
+    for (const Keyframe& key : object.animation.keyframes) {
+        scale = scale.cwiseMax(key.scale.value_or(scale).cwiseAbs());
+    }
+    const double diameter = bounds.sizes().cast<double>().cwiseProduct(scale).norm();
+    const double distance = std::max<double>(swept.exteriorDistance(camera.position.cast<float>()), 0.3 * diameter);
+    const double size = std::clamp(0.8 * diameter / distance * std::max(camera.lens.fx, camera.lens.fy), 32.0, 4096.0);
+    return static_cast<int>(std::exp2(std::ceil(2 * std::log2(size)) / 2));
+}
+
+} // namespace
+
+struct SceneBuilder::Memos {
+    using Gains = std::vector<float>;
+    Memo<std::tuple<FileState, UpAxis>, Read<Model>> models;
+    Memo<FileState, Read<RgbImage>> probes;
+    Memo<std::vector<std::tuple<Shared<Model>, Placement>>, Site> sites;
+    Memo<std::tuple<Shared<RgbImage>, Vec3d, Shared<Site>>, PlacedProbe> placedProbes;
+    Memo<std::tuple<Shared<PlacedProbe>, int, int, CutRule>, LightSet> cuts;
+    Memo<std::tuple<Shared<LightSet>, Gains>, LightSet> trimmed;
+    Memo<std::tuple<Shared<Model>, Vec3, bool>, Model> shapes;
+    Memo<std::tuple<Shared<Model>, int>, BakedModel> bakes;
+    Memo<std::tuple<Shared<Site>, Vec3, Stage>, SiteGrid> grids;
+    Memo<std::tuple<Shared<SiteGrid>, Shared<LightSet>, Gains>, std::vector<RadianceFit>> ambients;
+    Memo<std::tuple<Shared<SiteGrid>, Shared<LightSet>>, LightVisibility> visibilities;
+
+    void sweep() {
+        [](auto&... each) { (each.sweep(), ...); }(models, probes, sites, placedProbes, cuts, trimmed, shapes, bakes,
+                                                   grids, ambients, visibilities);
+    }
+};
+
+class SceneBuilder::Work {
+    Q_DECLARE_TR_FUNCTIONS(Render)
+
+public:
+    Work(Memos& memos, const Project& project, Warnings& warnings, const Progress& progress)
+        : memos_(memos), project_(project), warnings_(warnings), progress_(progress),
+          scene_{project.camera, project.video, project.settings} {}
+
+    Scene run() {
+        addSite();
+        addLights();
+        addObjects();
+        if (!project_.settings.classic) {
+            addVolumes();
+        }
+        return scene_;
+    }
+
+private:
+    template <class T>
+    Shared<T> unwrap(const Shared<Read<T>>& read) {
+        for (const Problem& problem : read->warnings) {
+            if (std::ranges::find(warnings_, problem) == warnings_.end()) {
+                warnings_.push_back(problem);
+            }
+        }
+        return {read, &read->value};
+    }
+
+    Shared<Model> model(const PlacedModel& placed) {
+        return unwrap(memos_.models.get({FileState::of(placed.file), placed.up}, [&] {
+            progress_.report(tr("Reading %1").arg(toQString(placed.file.filename())), done_);
+            Read<Model> read;
+            read.value = readModel(placed.file, placed.up, read.warnings);
+            return read;
+        }));
+    }
+
+    void addSite() {
+        std::vector<std::tuple<Shared<Model>, Placement>> parts;
+        for (const PlacedModel& placed : project_.realModels) {
+            if (placed.visible) {
+                parts.emplace_back(model(placed), placed.placement);
+            }
+        }
+        scene_.site = memos_.sites.get(parts, [&] {
+            Model inWorld;
+            for (const auto& [part, placement] : parts) {
+                for (Mesh mesh : part->meshes) {
+                    transform(mesh, worldFromObject(placement));
+                    mesh.material = {};
+                    inWorld.meshes.push_back(std::move(mesh));
+                }
+            }
+            return Site(std::move(inWorld));
+        });
+    }
+
+    void addLights() {
+        done_ = 0.1;
+        const Environment& environment = project_.environment;
+        const Shared<RgbImage> map = unwrap(memos_.probes.get(FileState::of(environment.file), [&] {
+            progress_.report(tr("Reading the light probe"), done_);
+            Read<RgbImage> read;
+            read.value = toWorkingSize(environment.file.empty() ? RgbImage(2, 1, Rgb::Constant(0.5F))
+                                                                : readProbe(environment.file, read.warnings));
+            return read;
+        }));
+        scene_.probe = memos_.placedProbes.get({map, environment.position, scene_.site}, [&] {
+            return placeProbe(*map, environment.position.cast<float>(), *scene_.site, progress_);
+        });
+        const Quality& quality = project_.settings.quality;
+        const CutRule rule = project_.settings.classic ? CutRule::Plain : CutRule::Adaptive;
+        const int shadowed = shadowedLightCount();
+        cut_ = memos_.cuts.get({scene_.probe, quality.lights, shadowed, rule}, [&] {
+            progress_.report(tr("Cutting the probe into lights"), 0.2);
+            return lightsFromProbe(*scene_.probe, quality.lights, shadowed, rule);
+        });
+        gains_ = trimGains(*cut_, project_.settings.trims);
+        scene_.lights = memos_.trimmed.get({cut_, gains_}, [&] {
+            LightSet lights = *cut_;
+            for (std::size_t i = 0; i < gains_.size(); ++i) {
+                lights.lights[i].gain = gains_[i];
+            }
+            return lights;
+        });
+    }
+
+    int shadowedLightCount() {
+        constexpr int mostClassic = 256;
+        const int wanted = project_.settings.quality.shadowLights;
+        if (!project_.settings.classic || wanted <= mostClassic) {
+            return wanted;
+        }
+        warnings_.push_back({{},
+                             tr("The classic pipeline's maps for %1 lights would take too much memory.").arg(wanted),
+                             tr("Only the strongest %1 cast shadows.").arg(mostClassic)});
+        return mostClassic;
+    }
+
+    void addObjects() {
+        Box everywhere;
+        for (const VirtualObject& object : project_.virtualObjects) {
+            done_ += 0.7 / project_.virtualObjects.size();
+            if (!object.model.visible) {
+                continue;
+            }
+            const Shared<Model> source = model(object.model);
+            const Placement& placement = object.model.placement;
+            const Box bounds = source->bounds();
+            const Box swept = sweptBounds(bounds, placement, object.animation);
+            everywhere.extend(swept);
+
+            SceneObject& added = scene_.objects.emplace_back();
+            added.placement = placement;
+            added.animation = object.animation;
+            added.shapeScale = (placement.scale / placement.scale.cwiseAbs().maxCoeff()).cast<float>();
+            added.bounds = bounds.transformed(Affine(Eigen::Scaling(added.shapeScale)));
+            added.sizePx = largestSizePx(object, bounds, swept, project_.camera);
+            if (object.material) {
+                added.material = materialOf(*object.material);
+            }
+            const bool bare = object.material.has_value();
+            added.model = memos_.shapes.get({source, added.shapeScale, bare},
+                                            [&] { return shaped(*source, added.shapeScale, bare); });
+            if (!project_.settings.classic) {
+                added.baked = memos_.bakes.get({added.model, added.sizePx}, [&] {
+                    progress_.report(tr("Preparing %1").arg(toQString(object.model.file.filename())), done_);
+                    return bakeModel(*added.model, added.sizePx, progress_);
+                });
+            }
+        }
+        scene_.stage = everywhere.isEmpty() ? Stage{scene_.probe->position, 2} : Stage::around(everywhere);
+    }
+
+    void addVolumes() {
+        const Site& site = *scene_.site;
+        scene_.grid = memos_.grids.get({scene_.site, scene_.probe->position, scene_.stage}, [&] {
+            return makeSiteGrid(site, scene_.probe->position, scene_.stage, progress_);
+        });
+        const Memos::Gains fieldGains(gains_.end() - cut_->count(Light::Shadow::Field), gains_.end());
+        scene_.ambient = memos_.ambients.get({scene_.grid, cut_, fieldGains}, [&] {
+            progress_.report(tr("Gathering the site's light"), 0.85);
+            return gatherAmbient(*scene_.grid, site, *scene_.probe, *scene_.lights, progress_);
+        });
+        scene_.visibility = memos_.visibilities.get(
+            {scene_.grid, cut_}, [&] { return gatherVisibility(*scene_.grid, site, *cut_, progress_); });
+    }
+
+    Memos& memos_;
+    const Project& project_;
+    Warnings& warnings_;
+    const Progress& progress_;
+    Scene scene_;
+    Shared<LightSet> cut_;
+    Memos::Gains gains_;
+    double done_ = 0;
+};
+
+SceneBuilder::SceneBuilder() : memos_(std::make_unique<Memos>()) {}
+
+SceneBuilder::~SceneBuilder() = default;
+
+Scene SceneBuilder::build(const Project& project, Warnings& warnings, const Progress& progress) {
+    Scene scene = Work(*memos_, project, warnings, progress).run();
+    memos_->sweep();
+    return scene;
+}
+
+} // namespace penumbra

@@ -1,0 +1,21 @@
+// Madsen and Laursen's equation 5, with the cosine clamped, divided by pi, and with the plain map in the mirror.
+#include "classic/lights.glsl"
+#include "common/base_colour.glsl"
+
+uniform sampler2D plainProbe;
+uniform vec4 finish; // w is the mirror's strength
+uniform vec3 eye;
+
+out vec4 colour;
+
+void main() {
+    vec3 normal = visibleNormal();
+    vec3 irradiance = ambientIrradiance(normal);
+#if LIGHTS > 0
+    for (int i = 0; i < LIGHTS; ++i) {
+        irradiance += lights[i].power.rgb * max(dot(normal, lights[i].direction.xyz), 0.0);
+    }
+#endif
+    vec3 mirrored = texture(plainProbe, latLongUv(reflect(normalize(worldPosition - eye), normal))).rgb;
+    colour = vec4(min(baseColourOrDiscard() * irradiance / pi + finish.w * mirrored, largestHalf), 1.0);
+}

@@ -1,0 +1,27 @@
+// The camera's response, as in core/response.cpp. CURVE is the number of a Response::Curve.
+uniform float curveParameter;
+
+vec3 decoded(vec3 value) {
+#if CURVE == 0
+    return mix(pow((value + 0.055) / 1.055, vec3(2.4)), value / 12.92, lessThanEqual(value, vec3(0.04045)));
+#elif CURVE == 2
+    return pow(max(value, 1e-12), vec3(curveParameter));
+#elif CURVE == 3
+    return -log(max(1.0 - value, 7.6e-6)) / curveParameter;
+#else
+    return value;
+#endif
+}
+
+vec3 encoded(vec3 radiance) {
+    vec3 x = max(radiance, 1e-20); // pow is undefined at 0 and below
+#if CURVE == 0
+    return mix(1.055 * pow(x, vec3(1.0 / 2.4)) - 0.055, 12.92 * x, lessThanEqual(x, vec3(0.0031308)));
+#elif CURVE == 2
+    return pow(x, vec3(1.0 / curveParameter));
+#elif CURVE == 3
+    return 1.0 - exp(-curveParameter * x);
+#else
+    return x;
+#endif
+}

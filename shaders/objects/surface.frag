@@ -1,0 +1,76 @@
+// Writes a virtual surface's samples: its radiance without sharp lights and reflections, and what shade.frag needs
+// to add those.
+#include "common/base_colour.glsl"
+#include "common/octahedral.glsl"
+#include "objects/reflectance.glsl"
+
+centroid in vec3 worldNormal;
+centroid in vec4 irradiance;
+#ifdef GLOSSY
+centroid in vec3 bounce;
+#endif
+
+uniform vec4 finish; // metallic, roughness, sheen, mirror
+uniform vec3 emission;
+uniform float normalScale;
+uniform sampler2D metallicRoughnessTexture;
+uniform sampler2D normalTexture;
+uniform sampler2D emissionTexture;
+
+layout(location = 0) out vec4 radiance;      // alpha: the share of the surroundings that is not hidden
+layout(location = 1) out vec4 baseAndMetal;  // the root of the base colour
+layout(location = 2) out vec4 bothNormals;   // for shading and of the shape, octahedral
+#ifdef GLOSSY
+layout(location = 3) out vec4 gloss; // roughness, sheen, mirror
+#endif
+
+#ifdef NORMAL_TEXTURE
+in vec3 worldPosition;
+in vec3 gradient;
+
+vec3 mappedNormal(vec3 normal) {
+    vec3 dx = dFdx(worldPosition);
+    vec3 dy = dFdy(worldPosition);
+    vec2 uvDx = dFdx(textureUv);
+    vec2 uvDy = dFdy(textureUv);
+    float hand = sign(uvDx.x * uvDy.y - uvDx.y * uvDy.x);
+    vec3 right = hand * (dx * uvDy.y - dy * uvDx.y);
+    vec3 up = hand * (dx * uvDy.x - dy * uvDx.x); // against v
+    right -= normal * dot(normal, right);
+    // A triangle without extent in the texture has no tangent, and keeps its normal.
+    right *= inversesqrt(max(dot(right, right), 1e-36));
+    vec3 across = cross(normal, right);
+    vec3 texel = 2.0 * texture(normalTexture, textureUv).xyz - 1.0;
+    return normalize(normalScale * (texel.x * right + texel.y * sign(dot(across, up)) * across) +
+                     max(texel.z, 0.05) * normal);
+}
+#endif
+
+void main() {
+    vec3 shapeNormal = normalize(worldNormal);
+    vec3 normal = shapeNormal;
+    vec3 light = max(irradiance.rgb, 0.0);
+    vec4 material = finish;
+    vec3 emitted = emission;
+#ifdef NORMAL_TEXTURE
+    normal = mappedNormal(shapeNormal);
+    vec3 along = gradient - shapeNormal * dot(shapeNormal, gradient);
+    light *= clamp(1.0 + dot(along, normal), 0.2, 3.0); // a first-order guess, sound for moderate tilts only
+#endif
+#ifdef METALLIC_ROUGHNESS_TEXTURE
+    material.xy *= texture(metallicRoughnessTexture, textureUv).bg;
+#endif
+#ifdef EMISSION_TEXTURE
+    emitted *= texture(emissionTexture, textureUv).rgb;
+#endif
+    vec3 base = baseColourOrDiscard();
+    vec3 sum = emitted + diffuseAlbedo(base, material.x, material.z) * light / pi;
+#ifdef GLOSSY
+    // Where virtual surfaces hide the surroundings, they are what is reflected.
+    sum += normalReflectance(base, material.x, material.z) * max(bounce, 0.0) / pi;
+    gloss = vec4(material.yzw, 0.0);
+#endif
+    radiance = vec4(min(sum, largestHalf), clamp(irradiance.a, 0.0, 1.0));
+    baseAndMetal = vec4(sqrt(max(base, 0.0)), material.x);
+    bothNormals = vec4(octahedralUv(normal), octahedralUv(shapeNormal));
+}

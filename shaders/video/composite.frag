@@ -1,0 +1,100 @@
+// Reads the video and the layers; writes the picture. RATIO and VIRTUAL say which layers reach this part of it.
+#include "common/basics.glsl"
+#include "common/response.glsl"
+
+uniform sampler2D video;
+uniform sampler2D ratios;
+uniform sampler2D virtualLayer;
+uniform float exposure;
+uniform float sharpening;
+uniform float noise;
+uniform int noiseSeed;
+
+in vec3 inLayer;
+in vec2 videoUv;
+out vec4 picture;
+
+// Catmull-Rom in five lookups, so that bending the layer to the lens does not blur it.
+vec4 virtualAt(vec2 uv) {
+    vec2 size = vec2(textureSize(virtualLayer, 0));
+    vec2 centre = floor(uv * size - 0.5) + 0.5;
+    vec2 f = uv * size - centre;
+    vec2 before = -0.5 * sharpening * f * (1.0 - f) * (1.0 - f);
+    vec2 after = -0.5 * sharpening * f * f * (1.0 - f);
+    vec2 middle = 1.0 - before - after;
+    vec2 at = (centre + (f + before - 2.0 * after) / middle) / size;
+    vec2 low = (centre - 1.0) / size;
+    vec2 high = (centre + 2.0) / size;
+    vec4 plain = texture(virtualLayer, at);
+    vec4 weights = vec4(before.x, after.x, before.y, after.y) * middle.yyxx;
+    vec4 sum = plain * middle.x * middle.y + weights.x * texture(virtualLayer, vec2(low.x, at.y)) +
+               weights.y * texture(virtualLayer, vec2(high.x, at.y)) + weights.z * texture(virtualLayer, vec2(at.x, low.y)) +
+               weights.w * texture(virtualLayer, vec2(at.x, high.y));
+    // Beside a highlight the negative lobes would leave a black ring.
+    sum = max(sum / (middle.x * middle.y + dot(weights, vec4(1.0))), 0.6 * plain);
+    return sum / max(sum.a, 1.0);
+}
+
+// Close to Gaussian, of unit variance: each channel is the sum of four bytes of a hash.
+vec3 grain() {
+    uvec3 h = uvec3(gl_FragCoord.xy, noiseSeed) * 1664525u + 1013904223u;
+    for (int i = 0; i < 2; ++i) {
+        h.x += h.y * h.z;
+        h.y += h.z * h.x;
+        h.z += h.x * h.y;
+        h ^= h >> 16u;
+    }
+    return (vec3((h & 255u) + (h >> 8u & 255u) + (h >> 16u & 255u) + (h >> 24u)) - 510.0) / 147.8;
+}
+
+void main() {
+#ifdef RECTIFY
+    vec3 stored = all(lessThanEqual(abs(videoUv - 0.5), vec2(0.5))) ? texture(video, videoUv).rgb : vec3(0.0);
+#else
+    vec3 stored = texelFetch(video, ivec2(gl_FragCoord.xy), 0).rgb;
+#endif
+#ifdef LINEAR_IN
+    vec3 filmed = stored;
+#else
+    vec3 filmed = decoded(stored);
+#endif
+    vec2 uv = inLayer.xy / inLayer.z;
+    vec3 ratio = vec3(1.0);
+    vec4 added = vec4(0.0);
+#ifdef RATIO
+    ratio = texture(ratios, uv).rgb;
+#endif
+#ifdef VIRTUAL
+    added = virtualAt(uv);
+#endif
+
+#if defined(SHOW_RATIO)
+    vec3 radiance = 0.6 * ratio; // leaves room above for light that was added
+#elif defined(SHOW_ALBEDO)
+    vec3 radiance = luminance(ratio) > 1e-5 ? pi * filmed / max(ratio, 1e-5) : vec3(0.0);
+#elif defined(RATIO_ON_VIRTUAL)
+    vec3 radiance = exposure * ratio * (filmed * (1.0 - added.a) + added.rgb);
+#else
+    vec3 radiance = exposure * (ratio * filmed * (1.0 - added.a) + added.rgb);
+#endif
+
+#ifdef LINEAR_OUT
+    vec3 result = radiance;
+#else
+    vec3 result = encoded(radiance);
+#endif
+#if defined(VIRTUAL) && defined(NOISE)
+    vec3 noisy = encoded(radiance) + noise * added.a * grain();
+#ifdef LINEAR_OUT
+    result += decoded(max(noisy, 0.0)) - decoded(encoded(radiance));
+#else
+    result = noisy;
+#endif
+#endif
+#ifdef PASS_THROUGH
+    // A pixel that nothing touched does not make the round trip through the response.
+    bool untouched = added == vec4(0.0) && all(lessThan(abs(ratio - 1.0), vec3(1e-5)));
+    result = untouched ? stored : result;
+#endif
+    picture = vec4(result, 1.0);
+}
