@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/progress.h"
+#include "projects/project.h"
+
+#include <QSize>
+
+namespace penumbra {
+
+/// The size of recorded footage's pictures. The simulated rig has none of its own. Throws InputError and Cancelled.
+std::optional<QSize> footageSize(const Video& video, const Progress& progress = {});
+
+} // namespace penumbra

@@ -1,0 +1,113 @@
+#include "render/session/live_engine.h"
+
+#include "render/session/picture_difference.h"
+#include "render/session/stopwatch.h"
+
+namespace penumbra {
+namespace {
+
+bool animated(const VirtualObject& object) {
+    const Animation& motion = object.animation;
+    return object.model.visible &&
+           (motion.spin || motion.orbit || motion.bob || motion.pulse || motion.keyframes.size() > 1);
+}
+
+bool changesWithTime(const Project& project, const FrameSource* source) {
+    const Sweep& sweep = project.camera.sweep;
+    return (source != nullptr && source->frameCount() != 1) || sweep.panDeg != 0 || sweep.tiltDeg != 0 ||
+           std::ranges::any_of(project.virtualObjects, animated);
+}
+
+/// A paused picture has no rate to hold, and a comparison is of the settings as they were chosen.
+bool governed(const Project& project, const LiveControls& controls) {
+    return project.settings.governor && !project.settings.classic && controls.playing && !controls.compareWith;
+}
+
+} // namespace
+
+Quality LiveEngine::qualityToDraw(const Project& project, const LiveControls& controls) const {
+    return governor_ && governed(project, controls) && loaded_.changesWithTime ? governor_->quality()
+                                                                               : project.settings.quality;
+}
+
+bool LiveEngine::needsPreparing(const std::shared_ptr<const Project>& project, const LiveControls& controls) const {
+    return project != prepared_ || controls.compareWith != compared_ ||
+           qualityToDraw(*project, controls) != compositor_.project().settings.quality;
+}
+
+void LiveEngine::restartGovernorIfStale(const RenderSettings& settings) {
+    if (!governor_ || settings.quality != governedSettings_.quality ||
+        settings.targetFps != governedSettings_.targetFps || settings.governor != governedSettings_.governor) {
+        governor_.emplace(settings.quality, settings.targetFps);
+        governedSettings_ = settings;
+    }
+}
+
+const LoadedProject& LiveEngine::prepare(const std::shared_ptr<const Project>& project, const LiveControls& controls,
+                                         const Progress& progress) {
+    prepared_.reset();
+    restartGovernorIfStale(project->settings);
+    Project drawn = *project;
+    drawn.settings.quality = qualityToDraw(*project, controls);
+    Warnings warnings;
+    compositor_.setProject(drawn, warnings, progress);
+
+    if (controls.compareWith) {
+        if (!second_) {
+            second_ = std::make_unique<Renderer>();
+        }
+        drawn.settings.quality = *controls.compareWith;
+        drawn.settings.classic = false;
+        Warnings repeated;
+        second_->setProject(drawn, repeated, progress);
+    } else {
+        second_.reset();
+    }
+
+    const std::shared_ptr<const LightSet> lights = compositor_.renderer().lights();
+    if (!loaded_.probe || loaded_.probe->lightSet != lights) {
+        loaded_.probe = std::make_shared<ProbeChart>(chartProbe(lights));
+    }
+    const FrameSource* source = compositor_.source();
+    loaded_.warnings = std::move(warnings);
+    loaded_.footageSeconds =
+        source != nullptr && source->frameCount() > 1 ? source->frameCount() / source->framesPerSecond() : 0;
+    loaded_.changesWithTime = changesWithTime(*project, source);
+    compared_ = controls.compareWith;
+    prepared_ = project;
+    return loaded_;
+}
+
+LivePicture LiveEngine::draw(double seconds, const LiveControls& controls) {
+    const Stopwatch frame;
+    compositor_.draw({.seconds = seconds, .turn = controls.turn, .view = controls.view, .output = SampleType::U8});
+    const Stopwatch reading;
+    LivePicture live{.picture = compositor_.renderer().picture(),
+                     .seconds = seconds,
+                     .passes = compositor_.renderer().passTimes(),
+                     .quality = compositor_.project().settings.quality};
+    live.passes.insert(live.passes.begin(), {"capture", compositor_.fetchMs()});
+    live.passes.push_back({"readback", reading.ms()});
+    live.frameMs = frame.ms();
+    if (second_) {
+        live.comparison = compare(live);
+    }
+    if (governed(*prepared_, controls) && loaded_.changesWithTime) {
+        governor_->addFrame(live.frameMs);
+    }
+    return live;
+}
+
+Comparison LiveEngine::compare(const LivePicture& own) {
+    const Stopwatch drawing;
+    compositor_.drawAgainWith(*second_);
+    Comparison comparison{
+        .picture = second_->picture(), .drawMs = drawing.ms(), .ownDrawMs = own.frameMs - compositor_.fetchMs()};
+    comparison.difference = differencePicture(own.picture, comparison.picture, Comparison::differenceGain);
+    PictureError error;
+    error.add(own.picture, comparison.picture);
+    comparison.rmsLevels = error.rmsLevels();
+    return comparison;
+}
+
+} // namespace penumbra

@@ -1,0 +1,238 @@
+#include "render/session/live_loop.h"
+
+#include "render/gl/headless_context.h"
+
+#include <utility>
+
+namespace penumbra {
+namespace {
+
+/// A quick load is left to finish even when it is out of date, or a drag would never show a picture.
+constexpr double quickLoadMs = 150;
+
+std::chrono::microseconds framePeriod(const Project& project) {
+    const double framesPerSecond = std::max(project.settings.targetFps, project.video.framesPerSecond);
+    return std::chrono::microseconds(static_cast<std::int64_t>(1e6 / framesPerSecond));
+}
+
+} // namespace
+
+LiveLoop::LiveLoop(QObject* parent) : QObject(parent), thread_([this](const std::stop_token& stop) { run(stop); }) {}
+
+LiveLoop::~LiveLoop() {
+    thread_.request_stop();
+    const std::scoped_lock lock(mutex_);
+    request_.project.reset();
+    loadingStop_.request_stop();
+}
+
+void LiveLoop::start(const Project& project) {
+    {
+        const std::scoped_lock lock(mutex_);
+        request_.project = std::make_shared<Project>(project);
+        ++request_.starts;
+        settleClock();
+        answer_ = {.status = {.loading = true, .step = tr("Preparing the scene"), .device = answer_.status.device},
+                   .statusSerial = answer_.statusSerial + 1};
+        loadingStop_.request_stop();
+        wake();
+    }
+    deliver();
+}
+
+void LiveLoop::setProject(const Project& project) {
+    const std::scoped_lock lock(mutex_);
+    if (!request_.project || *request_.project != project) {
+        request_.project = std::make_shared<Project>(project);
+        wake();
+    }
+}
+
+void LiveLoop::changeControls(const std::function<void(LiveControls&)>& change) {
+    LiveControls changed = controls();
+    change(changed);
+    {
+        const std::scoped_lock lock(mutex_);
+        if (changed == request_.controls) {
+            return;
+        }
+        settleClock();
+        request_.controls = changed;
+        wake();
+    }
+    Q_EMIT controlsChanged();
+}
+
+void LiveLoop::seek(double seconds) {
+    const std::scoped_lock lock(mutex_);
+    request_.seconds = seconds;
+    sinceClockSet_ = {};
+    wake();
+}
+
+LiveControls LiveLoop::controls() const {
+    const std::scoped_lock lock(mutex_);
+    return request_.controls;
+}
+
+bool LiveLoop::upToDate() const {
+    const std::scoped_lock lock(mutex_);
+    return shown_.serial == request_.serial;
+}
+
+double LiveLoop::clockSeconds() const {
+    const bool running =
+        request_.controls.playing && !request_.controls.suspended && answer_.status.loaded.changesWithTime;
+    return request_.seconds + (running ? sinceClockSet_.ms() / 1000 : 0);
+}
+
+/// Comes before any change to what decides whether the clock runs.
+void LiveLoop::settleClock() {
+    request_.seconds = clockSeconds();
+    sinceClockSet_ = {};
+}
+
+void LiveLoop::wake() {
+    ++request_.serial;
+    cancelLoadingIfStale();
+    requested_.notify_one();
+}
+
+void LiveLoop::cancelLoadingIfStale() {
+    const bool stale = loading_.project != request_.project || request_.controls.suspended ||
+                       loading_.controls.compareWith != request_.controls.compareWith;
+    if (loading_.project && stale && sinceLoadingBegan_.ms() > quickLoadMs) {
+        loadingStop_.request_stop();
+    }
+}
+
+void LiveLoop::run(const std::stop_token& stop) {
+    std::optional<HeadlessContext> context;
+    std::unique_ptr<LiveEngine> engine;
+    Request served;
+    bool running = false;
+    std::optional<Clock::time_point> nextFrame;
+    while (std::optional<Request> request = nextRequest(stop, served.serial, nextFrame)) {
+        const Clock::time_point began = Clock::now();
+        if (request->starts != served.starts) {
+            engine.reset();
+        }
+        served = *request;
+        try {
+            if (!engine || engine->needsPreparing(served.project, served.controls)) {
+                // What failed to load is tried again at the next request, not at every frame.
+                running = false;
+                if (!context) {
+                    context.emplace();
+                }
+                if (!engine) {
+                    engine = std::make_unique<LiveEngine>();
+                }
+                running = load(*engine, served).changesWithTime;
+            }
+            conclude(served, std::make_shared<LivePicture>(engine->draw(served.seconds, served.controls)), {});
+        } catch (const Cancelled&) {
+            // The request that cancelled this one may have been taken back since, so it is served in any case.
+            served.serial = 0;
+        } catch (const InputError& error) {
+            conclude(served, nullptr, error.problem());
+        } catch (const std::exception& error) {
+            engine.reset();
+            running = false;
+            conclude(served, nullptr,
+                     Problem{{},
+                             tr("The renderer failed: %1").arg(QString::fromUtf8(error.what())),
+                             tr("Undo the last change, or lower the quality.")});
+        }
+        nextFrame =
+            running && served.controls.playing ? std::optional(began + framePeriod(*served.project)) : std::nullopt;
+    }
+}
+
+std::optional<LiveLoop::Request> LiveLoop::nextRequest(const std::stop_token& stop, std::uint64_t served,
+                                                       std::optional<Clock::time_point> nextFrame) {
+    std::unique_lock lock(mutex_);
+    if (nextFrame) {
+        requested_.wait_until(lock, stop, *nextFrame, [&] { return request_.serial != served; });
+    }
+    const auto due = [&] {
+        return request_.project && !request_.controls.suspended && (nextFrame || request_.serial != served);
+    };
+    if (!requested_.wait(lock, stop, due) || stop.stop_requested()) {
+        return std::nullopt;
+    }
+    loadingStop_ = {};
+    Request request = request_;
+    request.seconds = clockSeconds();
+    return request;
+}
+
+LoadedProject LiveLoop::load(LiveEngine& engine, const Request& request) {
+    Progress progress;
+    progress.listener = [&](const QString& step, double fraction) {
+        answer(request, [&](Answer& next) {
+            next.status.loading = true;
+            next.status.step = step;
+            next.status.fraction = fraction;
+            ++next.statusSerial;
+            cancelLoadingIfStale();
+        });
+    };
+    {
+        const std::scoped_lock lock(mutex_);
+        loading_ = request;
+        sinceLoadingBegan_ = {};
+        progress.stop = loadingStop_.get_token();
+    }
+    progress.report(tr("Preparing the scene"), 0);
+    const LoadedProject& loaded = engine.prepare(request.project, request.controls, progress);
+    answer(request, [&](Answer& next) {
+        settleClock();
+        next.status.loaded = loaded;
+        next.status.device = HeadlessContext::description();
+        ++next.statusSerial;
+    });
+    return loaded;
+}
+
+void LiveLoop::conclude(const Request& request, std::shared_ptr<const LivePicture> picture,
+                        const std::optional<Problem>& problem) {
+    answer(request, [&](Answer& next) {
+        loading_ = {};
+        if (next.status.loading || next.status.problem != problem) {
+            next.status.loading = false;
+            next.status.problem = problem;
+            ++next.statusSerial;
+        }
+        if (picture) {
+            next.picture = std::move(picture);
+        }
+        next.serial = request.serial;
+    });
+}
+
+void LiveLoop::answer(const Request& request, const std::function<void(Answer&)>& change) {
+    const std::scoped_lock lock(mutex_);
+    if (request.starts != request_.starts) {
+        return;
+    }
+    change(answer_);
+    if (!std::exchange(deliveryPosted_, true)) {
+        QMetaObject::invokeMethod(this, &LiveLoop::deliver, Qt::QueuedConnection);
+    }
+}
+
+void LiveLoop::deliver() {
+    std::unique_lock lock(mutex_);
+    deliveryPosted_ = false;
+    const Answer before = std::exchange(shown_, answer_);
+    lock.unlock();
+    if (shown_.statusSerial != before.statusSerial) {
+        Q_EMIT statusChanged();
+    }
+    if (shown_.picture != before.picture) {
+        Q_EMIT pictureChanged();
+    }
+}
+
+} // namespace penumbra

@@ -1,0 +1,159 @@
+#include "render/tuning/tuner.h"
+
+#include "render/gl/headless_context.h"
+#include "render/session/bench.h"
+#include "render/session/compositor.h"
+#include "render/session/picture_difference.h"
+#include "render/session/session_text.h"
+#include "render/session/stopwatch.h"
+
+#include <array>
+
+namespace penumbra {
+namespace {
+
+/// Two moments, so that no setting wins by luck in one pose.
+constexpr std::array<double, 2> comparedSeconds{0, 1.3};
+
+constexpr int fewestTimedFrames = 3;
+constexpr int mostTimedFrames = 12;
+constexpr double timingMs = 400;
+
+struct Yardstick {
+    Frame reference;
+    Frame video;
+};
+
+/// From cheap to dear. Neighbours share N and M where they can, since cutting the probe anew is the slow change.
+std::vector<Quality> candidateQualities(const Quality& current) {
+    const double softness = current.softness;
+    std::vector<Quality> qualities{{16, 2, 128, softness, false, 0.5, 8},   {32, 4, 128, softness, true, 0.5, 8},
+                                   {32, 4, 256, softness, true, 1, 8},      {64, 8, 256, softness, true, 0.75, 8},
+                                   {64, 8, 256, softness, true, 1, 4},      {64, 16, 256, softness, true, 1, 8},
+                                   {64, 16, 512, softness, true, 1, 4},     {128, 32, 512, softness, true, 1, 4},
+                                   {128, 32, 1024, softness, true, 1.5, 2}, {256, 64, 1024, softness, true, 2, 2}};
+    if (std::ranges::find(qualities, current) == qualities.end()) {
+        qualities.insert(qualities.begin(), current);
+    }
+    return qualities;
+}
+
+Frame pictureAt(Compositor& compositor, double seconds, View view = View::Composite) {
+    compositor.draw({.seconds = seconds, .view = view, .output = SampleType::U8});
+    return compositor.renderer().picture();
+}
+
+/// Frames follow each other as in the live loop, which also reads each picture back.
+double measureFps(Compositor& compositor, const Progress& progress) {
+    std::vector<double> frameMs;
+    const Stopwatch all;
+    for (int frame = 1; frame <= mostTimedFrames && (frame <= fewestTimedFrames || all.ms() < timingMs); ++frame) {
+        progress.throwIfCancelled();
+        const Stopwatch one;
+        pictureAt(compositor, comparedSeconds.back() + frame / 30.0);
+        frameMs.push_back(one.ms());
+    }
+    return 1000 / quantile(frameMs, 0.5);
+}
+
+double measureError(Compositor& compositor, const std::vector<Yardstick>& yardsticks) {
+    PictureError error;
+    for (std::size_t i = 0; i < yardsticks.size(); ++i) {
+        error.add(pictureAt(compositor, comparedSeconds.at(i)), yardsticks[i].reference, yardsticks[i].video);
+    }
+    return error.rmsLevels();
+}
+
+} // namespace
+
+Quality highestQuality(const Quality& current) {
+    return {.lights = std::max(256, current.lights),
+            .shadowLights = std::max(128, current.shadowLights),
+            .mapSize = std::max(1024, current.mapSize),
+            .softness = current.softness,
+            .bounce = true,
+            .layerScale = 2,
+            .softStep = 1};
+}
+
+TuneResult tune(const Project& project, double targetFps, Warnings& warnings, const Progress& progress) {
+    requireVideoAndProbe(project, {});
+    if (std::ranges::none_of(project.virtualObjects,
+                             [](const VirtualObject& object) { return object.model.visible; })) {
+        throw InputError({}, SessionText::tr("The scene shows no virtual object, so there is nothing to tune."),
+                         SessionText::tr("Add one first."));
+    }
+    const HeadlessContext context;
+    Compositor compositor;
+    Project trial = project;
+    trial.settings.classic = false;
+    trial.settings.noise = 0;
+    const std::vector<Quality> qualities = candidateQualities(project.settings.quality);
+    const Progress quiet{.stop = progress.stop};
+
+    constexpr double referenceShare = 0.3;
+    progress.report(SessionText::tr("Rendering at the highest quality"), 0);
+    trial.settings.quality = highestQuality(project.settings.quality);
+    compositor.setProject(trial, warnings, quiet);
+    std::vector<Yardstick> yardsticks;
+    for (const double seconds : comparedSeconds) {
+        progress.throwIfCancelled();
+        yardsticks.push_back({pictureAt(compositor, seconds), pictureAt(compositor, seconds, View::Video)});
+    }
+
+    std::vector<TuneCandidate> candidates;
+    for (const Quality& quality : qualities) {
+        progress.report(SessionText::tr("Measuring setting %1 of %2").arg(candidates.size() + 1).arg(qualities.size()),
+                        referenceShare + (1 - referenceShare) * candidates.size() / qualities.size());
+        trial.settings.quality = quality;
+        Warnings repeated;
+        compositor.setProject(trial, repeated, quiet);
+        // The error comes first, since its frames also warm the caches for the timing.
+        const double errorLevels = measureError(compositor, yardsticks);
+        candidates.push_back({quality, measureFps(compositor, progress), errorLevels});
+    }
+    return rankCandidates(std::move(candidates), targetFps);
+}
+
+TuneResult rankCandidates(std::vector<TuneCandidate> candidates, double targetFps) {
+    std::ranges::stable_sort(candidates, std::greater(), &TuneCandidate::framesPerSecond);
+    std::optional<std::size_t> best;
+    for (std::size_t i = 0; i < candidates.size() && candidates[i].framesPerSecond >= targetFps; ++i) {
+        if (!best || candidates[i].errorLevels < candidates[*best].errorLevels) {
+            best = i;
+        }
+    }
+    return {targetFps, std::move(candidates), best};
+}
+
+void applyTuning(Project& project, const TuneResult& result) {
+    if (result.best) {
+        project.settings.quality = result.candidates[*result.best].quality;
+        project.settings.targetFps = result.targetFps;
+        project.settings.classic = false;
+    }
+}
+
+QString TuneResult::verdict() const {
+    const TuneCandidate& named = candidates.at(best.value_or(0));
+    const QString words = best ? SessionText::tr("Best at %1 fps or more: %2 (%3 fps, error %4).")
+                               : SessionText::tr("No setting holds %1 fps on this machine, so nothing was changed. "
+                                                 "The fastest: %2 (%3 fps, error %4).");
+    return words.arg(targetFps)
+        .arg(describe(named.quality))
+        .arg(named.framesPerSecond, 0, 'f', 1)
+        .arg(named.errorLevels, 0, 'f', 2);
+}
+
+QString describe(const Quality& quality) {
+    const QString words = quality.bounce
+                              ? SessionText::tr("N %1, M %2, maps %3 px, layer %4%, soft step %5")
+                              : SessionText::tr("N %1, M %2, maps %3 px, layer %4%, soft step %5, no bounce");
+    return words.arg(quality.lights)
+        .arg(quality.shadowLights)
+        .arg(quality.mapSize)
+        .arg(qRound(100 * quality.layerScale))
+        .arg(quality.softStep);
+}
+
+} // namespace penumbra
