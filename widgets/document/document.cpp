@@ -1,0 +1,146 @@
+#include "widgets/document/document.h"
+
+#include <QScopedValueRollback>
+
+namespace penumbra {
+
+/// Holds the project that is not in force, and trades it for the one that is.
+class Document::Step : public QUndoCommand {
+public:
+    Step(Document& document, const QString& name, Project other, int gesture)
+        : QUndoCommand(name), document_(document), other_(std::move(other)), gesture_(gesture) {}
+
+    void undo() override { document_.swapProject(other_); }
+    void redo() override { document_.swapProject(other_); }
+    [[nodiscard]] int id() const override { return gesture_; }
+
+    bool mergeWith(const QUndoCommand* next) override {
+        if (next->text() != text()) {
+            return false;
+        }
+        setObsolete(other_ == document_.project_);
+        return true;
+    }
+
+private:
+    Document& document_;
+    Project other_;
+    int gesture_;
+};
+
+Document::Document(QObject* parent) : QObject(parent) {}
+
+// The stack signals as it empties, when its listeners may be half gone.
+Document::~Document() {
+    history_.disconnect();
+}
+
+void Document::reset(const OpenedProject& opened, const Path& source, const Warnings& warnings) {
+    const QScopedValueRollback announcement(announcing_, true);
+    project_ = opened.project;
+    folder_ = opened.folder;
+    source_ = folder_.empty() ? source : folder_;
+    warnings_ = warnings;
+    selection_ = withinProject({project_.video.empty() ? Part::Video : Part::Virtual, 0});
+    selectedLight_.reset();
+    history_.clear();
+    Q_EMIT replaced();
+    Q_EMIT changed();
+    Q_EMIT selectionChanged();
+}
+
+void Document::markSaved(const Project& saved, const Path& folder, const Warnings& warnings) {
+    project_ = saved;
+    folder_ = folder;
+    source_ = folder;
+    warnings_ = warnings;
+    history_.setClean();
+    Q_EMIT changed();
+}
+
+void Document::edit(const QString& name, const Change& change) {
+    constexpr int neverMerged = -1;
+    push(name, change, neverMerged);
+}
+
+void Document::continueGesture(const QString& name, const Change& change) {
+    push(name, change, gesture_);
+}
+
+void Document::push(const QString& name, const Change& change, int gesture) {
+    // A field that is put away by a change hands in what was being typed, for something that may be gone.
+    if (announcing_) {
+        return;
+    }
+    Project edited = project_;
+    Warnings repairs;
+    try {
+        change(edited);
+        validate(edited, {}, repairs);
+    } catch (const InputError& error) {
+        Q_EMIT objected(error.problem().text());
+        Q_EMIT changed();
+        return;
+    }
+    if (!repairs.empty()) {
+        Q_EMIT objected(repairs.front().text());
+    }
+    if (edited != project_) {
+        history_.push(new Step(*this, name, std::move(edited), gesture));
+    } else if (!repairs.empty()) {
+        Q_EMIT changed();
+    }
+}
+
+void Document::swapProject(Project& other) {
+    const QScopedValueRollback announcement(announcing_, true);
+    std::swap(project_, other);
+    const Selection before = selection_;
+    selection_ = withinProject(selection_);
+    Q_EMIT changed();
+    if (selection_ != before) {
+        Q_EMIT selectionChanged();
+    }
+}
+
+Selection Document::withinProject(Selection selection) const {
+    const std::size_t count = selection.part == Part::Real      ? project_.realModels.size()
+                              : selection.part == Part::Virtual ? project_.virtualObjects.size()
+                                                                : 0;
+    selection.index = std::min(std::max(selection.index, 0), static_cast<int>(count) - 1);
+    return selection;
+}
+
+void Document::select(const Selection& selection) {
+    endGesture();
+    const QScopedValueRollback announcement(announcing_, true);
+    selection_ = withinProject(selection);
+    Q_EMIT selectionChanged();
+    Q_EMIT partChosen();
+}
+
+void Document::selectLight(const std::optional<Vec3>& direction) {
+    endGesture();
+    selectedLight_ = direction;
+    Q_EMIT selectionChanged();
+    Q_EMIT lightChosen();
+}
+
+QString Document::title() const {
+    if (source_.empty()) {
+        return tr("Untitled");
+    }
+    // Scene files are often all called alike, each in a folder of its own.
+    return toQString(folder_.empty() ? source_.parent_path().filename() / source_.filename() : folder_.filename());
+}
+
+QString displayName(const PlacedModel& model) {
+    return model.name.empty() ? toQString(model.file.stem()) : QString::fromStdString(model.name);
+}
+
+PlacedModel& modelAt(Project& project, const Selection& selection) {
+    return selection.part == Part::Real ? project.realModels.at(selection.index)
+                                        : project.virtualObjects.at(selection.index).model;
+}
+
+} // namespace penumbra

@@ -1,0 +1,47 @@
+#include "widgets/inspectors/inspector.h"
+
+#include "widgets/inspectors/pages.h"
+
+namespace penumbra {
+namespace {
+
+/// The pages of the parts come first, in their order.
+constexpr int noRealModelPage = static_cast<int>(Part::Finish) + 1;
+constexpr int noVirtualObjectPage = noRealModelPage + 1;
+
+} // namespace
+
+Inspector::Inspector(Document& document, LiveLoop& live, QWidget* parent)
+    : QStackedWidget(parent), document_(document) {
+    // Before the forms connect, so that a page is put away before it can read an object that has gone.
+    connect(&document, &Document::changed, this, &Inspector::showSelection);
+    connect(&document, &Document::selectionChanged, this, &Inspector::showSelection);
+
+    const std::vector<std::function<void(Form&)>> pages{Pages::fillCamera,
+                                                        Pages::fillVideo,
+                                                        Pages::fillProbe,
+                                                        Pages::fillRealModel,
+                                                        [&live](Form& form) { Pages::fillVirtualObject(form, live); },
+                                                        Pages::fillFinish,
+                                                        Pages::fillNoRealModel,
+                                                        Pages::fillNoVirtualObject};
+    for (const auto& fill : pages) {
+        auto* form = new Form(document);
+        fill(*form);
+        addWidget(scrolling(form));
+    }
+    showSelection();
+}
+
+void Inspector::showSelection() {
+    const Selection& selection = document_.selection();
+    if (selection.part == Part::Real && selection.index < 0) {
+        setCurrentIndex(noRealModelPage);
+    } else if (selection.part == Part::Virtual && selection.index < 0) {
+        setCurrentIndex(noVirtualObjectPage);
+    } else {
+        setCurrentIndex(static_cast<int>(selection.part));
+    }
+}
+
+} // namespace penumbra

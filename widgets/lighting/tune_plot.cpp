@@ -1,0 +1,69 @@
+#include "widgets/lighting/tune_plot.h"
+
+#include "widgets/window/theme.h"
+
+#include <QScatterSeries>
+#include <QToolTip>
+#include <QValueAxis>
+
+namespace penumbra {
+namespace {
+
+QPointF plotted(const TuneCandidate& candidate) {
+    return {candidate.framesPerSecond, candidate.errorLevels};
+}
+
+} // namespace
+
+TunePlot::TunePlot(QWidget* parent)
+    : Plot(parent), all_(addPoints("candidates", theme::accent.lighter(130), 10)),
+      inUse_(addPoints("inUse", theme::warning, 14)) {
+    setObjectName("tunePlot");
+    setRenderHint(QPainter::Antialiasing);
+    across().setTitleText(tr("fps (click a point to use it)"));
+    up().setTitleText(tr("error"));
+}
+
+QScatterSeries* TunePlot::addPoints(const char* name, const QColor& colour, int sizePx) {
+    auto* points = new QScatterSeries;
+    points->setObjectName(name);
+    addSeries(points);
+    points->setColor(colour);
+    points->setBorderColor(theme::base);
+    points->setMarkerSize(sizePx);
+    // Queued, since the answer may delete the very marker that is being clicked.
+    connect(
+        points, &QScatterSeries::clicked, this,
+        [this](const QPointF& point) { Q_EMIT chosen(candidateAt(point).quality); }, Qt::QueuedConnection);
+    connect(points, &QScatterSeries::hovered, this, [this](const QPointF& point, bool over) {
+        QToolTip::showText(QCursor::pos(), over ? describe(candidateAt(point).quality) : QString(), this);
+    });
+    return points;
+}
+
+const TuneCandidate& TunePlot::candidateAt(const QPointF& point) const {
+    return *std::ranges::min_element(candidates_, {}, [&](const TuneCandidate& candidate) {
+        return (plotted(candidate) - point).manhattanLength();
+    });
+}
+
+void TunePlot::setResult(const TuneResult& result) {
+    candidates_ = result.candidates;
+    QList<QPointF> points;
+    QPointF most(result.targetFps, 0.1);
+    for (const TuneCandidate& candidate : candidates_) {
+        points << plotted(candidate);
+        most = {std::max(most.x(), candidate.framesPerSecond), std::max(most.y(), candidate.errorLevels)};
+    }
+    all_->replace(points);
+    span(across(), most.x());
+    span(up(), most.y());
+    setTargetLine({result.targetFps, 0}, {result.targetFps, up().max()});
+}
+
+void TunePlot::markInUse(const Quality& quality) {
+    const auto used = std::ranges::find(candidates_, quality, &TuneCandidate::quality);
+    inUse_->replace(used == candidates_.end() ? QList<QPointF>() : QList<QPointF>{plotted(*used)});
+}
+
+} // namespace penumbra

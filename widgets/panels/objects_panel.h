@@ -1,0 +1,36 @@
+#pragma once
+
+#include "widgets/document/document.h"
+
+#include <QWidget>
+
+class QTreeWidget;
+class QTreeWidgetItem;
+
+namespace penumbra {
+
+/// The virtual objects and the real models. A tick shows or hides one.
+class ObjectsPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ObjectsPanel(Document& document, QWidget* parent = nullptr);
+
+    /// For the menu.
+    [[nodiscard]] const QList<QAction*>& commands() const { return commands_; }
+
+private:
+    QWidget* buttonRow();
+    void refresh();
+    void list(QTreeWidgetItem& group, Part part, const std::vector<const PlacedModel*>& models);
+    [[nodiscard]] Selection selectionOf(QTreeWidgetItem* item) const;
+
+    Document& document_;
+    QTreeWidget* tree_;
+    QTreeWidgetItem* virtualGroup_;
+    QTreeWidgetItem* realGroup_;
+    QList<QAction*> commands_;
+    QList<QAction*> needingSelection_;
+};
+
+} // namespace penumbra

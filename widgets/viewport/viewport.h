@@ -1,0 +1,58 @@
+#pragma once
+
+#include "render/session/live_loop.h"
+#include "widgets/document/document.h"
+
+#include <QWidget>
+
+class QLabel;
+
+namespace penumbra {
+
+/// The live picture. A drag pans and tilts; in a comparison, a drag on the divider moves that.
+class Viewport : public QWidget {
+    Q_OBJECT
+
+public:
+    Viewport(Document& document, LiveLoop& live, QWidget* parent = nullptr);
+
+    /// How a comparison is shown, while the live loop draws one.
+    void setComparison(const QString& otherName, bool asDifference);
+
+    /// In a show the audience sees the picture alone, on black.
+    void setShowing(bool showing);
+
+    /// Where the picture is in the widget.
+    [[nodiscard]] QRect pictureRect() const;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+
+private:
+    enum class Drag { None, Camera, Divider };
+
+    void takePicture();
+    void showStatus();
+    void paintComparison(QPainter& painter, const Comparison& comparison) const;
+    void turnCamera(const QPointF& from, const QPointF& to);
+    [[nodiscard]] int dividerX() const;
+    [[nodiscard]] bool onDivider(const QPointF& point) const;
+
+    Document& document_;
+    LiveLoop& live_;
+    QLabel* problem_;
+    QLabel* message_;
+    QImage image_;
+    QImage otherImage_;
+    QString otherName_;
+    bool asDifference_ = false;
+    bool showing_ = false;
+    double dividerShare_ = 0.5;
+    Drag drag_ = Drag::None;
+    QPointF lastPoint_;
+};
+
+} // namespace penumbra

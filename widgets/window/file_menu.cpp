@@ -1,0 +1,151 @@
+#include "widgets/window/file_menu.h"
+
+#include "capture/demo/demo.h"
+#include "widgets/forms/file_chooser.h"
+#include "widgets/window/commands.h"
+#include "widgets/window/task.h"
+
+#include <QMessageBox>
+#include <QSettings>
+
+namespace penumbra {
+namespace {
+
+constexpr const char* recentKey = "files/recent";
+constexpr int mostRecent = 8;
+
+} // namespace
+
+FileMenu::FileMenu(Document& document, LiveLoop& live, QWidget* window)
+    : QMenu(tr("&File"), window), document_(document), live_(live), window_(window),
+      recent_(new QMenu(tr("Open &Recent"), this)) {
+    addAction(command(this, "new", tr("&New"), QKeySequence::New, [this] {
+        if (mayDiscard()) {
+            document_.reset({}, {}, {});
+        }
+    }));
+    addAction(command(this, "open", tr("&Open…"), QKeySequence::Open, [this] {
+        const Path path = FileChooser::open(window_, tr("Open a Project or a Scene File"), FileKind::ProjectOrScene);
+        if (!path.empty() && mayDiscard()) {
+            openPath(path);
+        }
+    }));
+    recent_->setObjectName("recent");
+    addMenu(recent_);
+    addAction(command(this, "openDemo", tr("Open &Demo"), {}, [this] {
+        if (mayDiscard()) {
+            openDemo();
+        }
+    }));
+    addAction(command(this, "reload", tr("Re&load Models, Probe and Video"), Qt::Key_F5,
+                      [this] { live_.start(document_.project()); }));
+    addSeparator();
+    addAction(command(this, "save", tr("&Save"), QKeySequence::Save, [this] { save(); }));
+    addAction(command(this, "saveAs", tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { saveAs(); }));
+    addSeparator();
+    addExports();
+    addSeparator();
+    addAction(command(this, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { window_->close(); }));
+    connect(this, &QMenu::aboutToShow, this, &FileMenu::listRecent);
+}
+
+void FileMenu::openPath(const Path& path) {
+    openWith(tr("Open"), [&](const Progress&) { return path; });
+}
+
+void FileMenu::openDemo() {
+    openWith(tr("Open Demo"), [](const Progress& progress) { return prepareDemo(demoFolder(), progress); });
+}
+
+void FileMenu::openWith(const QString& title, const std::function<Path(const Progress&)>& locate) {
+    Path path;
+    OpenedProject opened;
+    Warnings warnings;
+    const auto read = [&](const Progress& progress) {
+        path = locate(progress);
+        opened = openProject(path, warnings);
+    };
+    if (Task::runAlone(window_, live_, title, read)) {
+        adopt(opened, path, warnings);
+    }
+}
+
+void FileMenu::adopt(const OpenedProject& opened, const Path& path, const Warnings& warnings) {
+    document_.reset(opened, std::filesystem::absolute(path).lexically_normal(), warnings);
+    remember(document_.source());
+}
+
+void FileMenu::commitTyping() {
+    if (QWidget* focused = window_->focusWidget()) {
+        focused->clearFocus();
+    }
+}
+
+bool FileMenu::mayDiscard() {
+    commitTyping();
+    if (!document_.modified()) {
+        return true;
+    }
+    const auto answer =
+        QMessageBox::question(window_, tr("Unsaved Changes"), tr("Save the changes to %1?").arg(document_.title()),
+                              QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+bool FileMenu::save() {
+    return document_.folder().empty() ? saveAs() : saveInto(document_.folder());
+}
+
+bool FileMenu::saveAs() {
+    const Path folder = FileChooser::saveFolder(window_, tr("Save the Project as a Folder"), suggestedName());
+    if (folder.empty()) {
+        return false;
+    }
+    std::error_code unreadable;
+    if (folder != document_.folder() && std::filesystem::exists(folder / manifestName, unreadable) &&
+        QMessageBox::question(window_, tr("Save As"),
+                              tr("%1 holds another project. Replace it?").arg(toQString(folder))) != QMessageBox::Yes) {
+        return false;
+    }
+    return saveInto(folder);
+}
+
+bool FileMenu::saveInto(const Path& folder) {
+    commitTyping();
+    Project project = document_.project();
+    Warnings warnings;
+    if (!Task::run(window_, tr("Save"),
+                   [&](const Progress& progress) { project = saveProject(project, folder, warnings, progress); })) {
+        return false;
+    }
+    document_.markSaved(project, folder, warnings);
+    remember(document_.folder());
+    Q_EMIT done(tr("Saved in %1").arg(toQString(document_.folder())));
+    return true;
+}
+
+QString FileMenu::suggestedName() const {
+    return document_.source().empty() ? tr("Untitled") : toQString(document_.source().stem());
+}
+
+void FileMenu::remember(const Path& path) {
+    QSettings settings;
+    QStringList paths = settings.value(recentKey).toStringList();
+    paths.removeAll(toQString(path));
+    paths.prepend(toQString(path));
+    settings.setValue(recentKey, paths.mid(0, mostRecent));
+}
+
+void FileMenu::listRecent() {
+    recent_->clear();
+    for (const QString& path : QSettings().value(recentKey).toStringList()) {
+        recent_->addAction(QString(path).replace('&', "&&"), this, [this, path] {
+            if (mayDiscard()) {
+                openPath(toPath(path));
+            }
+        });
+    }
+    recent_->menuAction()->setVisible(!recent_->isEmpty());
+}
+
+} // namespace penumbra

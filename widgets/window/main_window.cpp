@@ -1,0 +1,201 @@
+#include "widgets/window/main_window.h"
+
+#include "widgets/inspectors/inspector.h"
+#include "widgets/lighting/light_counts.h"
+#include "widgets/lighting/lighting_panel.h"
+#include "widgets/lighting/performance_panel.h"
+#include "widgets/panels/objects_panel.h"
+#include "widgets/panels/steps_list.h"
+#include "widgets/panels/warnings_list.h"
+#include "widgets/viewport/transport_bar.h"
+#include "widgets/viewport/view_area.h"
+#include "widgets/viewport/viewport.h"
+#include "widgets/window/commands.h"
+#include "widgets/window/file_menu.h"
+#include "widgets/window/status_bar.h"
+
+#include <QCloseEvent>
+#include <QDockWidget>
+#include <QLayout>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QScreen>
+
+namespace penumbra {
+
+MainWindow::MainWindow()
+    : views_(new ViewArea(document_, live_)), files_(new FileMenu(document_, live_, this)),
+      objects_(new ObjectsPanel(document_)) {
+    setCentralWidget(views_);
+    auto* status = new StatusBar(document_, live_);
+    setStatusBar(status);
+    connect(files_, &FileMenu::done, status, &StatusBar::tell);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    resize(QSize(1600, 960).boundedTo(screen()->availableSize() - QSize(0, 30)));
+    addDocks();
+    addMenus();
+    addToolRow();
+    followDocument();
+    document_.reset({}, {}, {});
+    views_->viewport().setFocus();
+}
+
+// The children refer to the document and the loop, which as members would otherwise go first.
+MainWindow::~MainWindow() {
+    document_.disconnect();
+    qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
+}
+
+QDockWidget* MainWindow::addDock(const char* name, const QString& title, QWidget* content, Qt::DockWidgetArea area) {
+    auto* dock = new QDockWidget(title);
+    dock->setObjectName(name);
+    dock->setFeatures(QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable);
+    dock->setWidget(content);
+    addDockWidget(area, dock);
+    return dock;
+}
+
+void MainWindow::addDocks() {
+    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    auto* warningsList = new WarningsList(document_, live_);
+    auto* lightingPanel = new LightingPanel(document_, live_);
+    QDockWidget* steps = addDock("stepsDock", tr("Steps"), new StepsList(document_, live_), Qt::LeftDockWidgetArea);
+    QDockWidget* objects = addDock("objectsDock", tr("Objects"), objects_, Qt::LeftDockWidgetArea);
+    QDockWidget* warnings = addDock("warningsDock", tr("Warnings"), warningsList, Qt::LeftDockWidgetArea);
+    QDockWidget* inspector =
+        addDock("inspectorDock", tr("Inspector"), new Inspector(document_, live_), Qt::RightDockWidgetArea);
+    QDockWidget* lighting = addDock("lightingDock", tr("Lighting"), scrolling(lightingPanel), Qt::RightDockWidgetArea);
+    QDockWidget* performance =
+        addDock("performanceDock", tr("Performance"), new PerformancePanel(document_, live_), Qt::BottomDockWidgetArea);
+    tabifyDockWidget(inspector, lighting);
+    // Their tabs name them.
+    for (QDockWidget* tabbed : {inspector, lighting}) {
+        tabbed->setTitleBarWidget(new QWidget);
+        tabbed->setFeatures(QDockWidget::NoDockWidgetFeatures);
+    }
+    inspector->raise();
+    warnings->setFeatures(QDockWidget::DockWidgetMovable);
+    warnings->hide();
+    resizeDocks({steps, inspector}, {220, 330}, Qt::Horizontal);
+    resizeDocks({performance}, {240}, Qt::Vertical);
+    performance->hide();
+    panelCommands_ = {steps->toggleViewAction(), objects->toggleViewAction(), performance->toggleViewAction()};
+
+    connect(warningsList, &WarningsList::listChanged, this,
+            [this, warnings](bool anyWarnings) { warnings->setVisible(anyWarnings && !fullScreen_->isChecked()); });
+    connect(this, &MainWindow::showEnded, warnings,
+            [warnings, warningsList] { warnings->setVisible(warningsList->count() > 0); });
+    connect(lightingPanel, &LightingPanel::comparisonChosen, &views_->viewport(), &Viewport::setComparison);
+    connect(&document_, &Document::partChosen, inspector, &QWidget::raise);
+    connect(&document_, &Document::lightChosen, lighting, &QWidget::raise);
+}
+
+void MainWindow::addMenus() {
+    menuBar()->addMenu(files_);
+
+    QMenu* edit = menuBar()->addMenu(tr("&Edit"));
+    QAction* undo = document_.history().createUndoAction(this, tr("&Undo"));
+    QAction* redo = document_.history().createRedoAction(this, tr("&Redo"));
+    undo->setShortcut(QKeySequence::Undo);
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    edit->addActions({undo, redo});
+    edit->addSeparator();
+    edit->addActions(objects_->commands());
+
+    fullScreen_ =
+        command(this, "fullScreen", tr("&Full Screen"), Qt::Key_F11, [this] { setShowing(fullScreen_->isChecked()); });
+    fullScreen_->setCheckable(true);
+    fullScreen_->setToolTip(tr("The picture alone (F11); Esc leaves"));
+    leaveFullScreen_ = command(this, "leaveFullScreen", {}, Qt::Key_Escape, [this] { setShowing(false); });
+    leaveFullScreen_->setEnabled(false);
+    QMenu* view = menuBar()->addMenu(tr("&View"));
+    for (const QList<QAction*>& group : {views_->viewCommands(), views_->transport().commands(), panelCommands_}) {
+        view->addActions(group);
+        view->addSeparator();
+    }
+    view->addAction(fullScreen_);
+
+    menuBar()->addMenu(tr("&Help"))->addAction(command(this, "about", tr("&About Penumbra"), {}, [this] {
+        showAbout();
+    }));
+
+    // A show hides the menus, whose shortcuts would go with them.
+    addActions(views_->viewCommands() + views_->transport().commands());
+    addActions({undo, redo, fullScreen_, leaveFullScreen_, files_->findChild<QAction*>("quit")});
+}
+
+void MainWindow::addToolRow() {
+    QToolBar* bar = addToolBar(tr("Views"));
+    bar->setObjectName("toolBar");
+    bar->setMovable(false);
+    bar->addActions(views_->viewCommands());
+    bar->addSeparator();
+    const auto cell = [&]() -> Form& {
+        auto* form = new Form(document_);
+        form->layout()->setContentsMargins(8, 1, 8, 0);
+        form->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+        bar->addWidget(form);
+        return *form;
+    };
+    addLightsSlider(cell());
+    addShadowLightsSlider(cell());
+    bar->addSeparator();
+    bar->addActions({panelCommands_.back(), fullScreen_});
+}
+
+void MainWindow::followDocument() {
+    connect(&document_, &Document::replaced, this, [this] {
+        live_.changeControls([](LiveControls& controls) { controls = {}; });
+        live_.start(document_.project());
+        live_.seek(0);
+    });
+    connect(&document_, &Document::changed, this, [this] {
+        if (document_.project().video.simulatedSite.empty()) {
+            live_.changeControls([](LiveControls& controls) { controls.turn = {}; });
+        }
+        live_.setProject(document_.project());
+        setWindowTitle(tr("%1[*] – Penumbra").arg(document_.title()));
+    });
+    connect(&document_.history(), &QUndoStack::cleanChanged, this, [this](bool clean) { setWindowModified(!clean); });
+}
+
+void MainWindow::setShowing(bool showing) {
+    if (showing == leaveFullScreen_->isEnabled()) {
+        return;
+    }
+    fullScreen_->setChecked(showing);
+    leaveFullScreen_->setEnabled(showing);
+    views_->viewport().setShowing(showing);
+    for (QWidget* bar : QList<QWidget*>{menuBar(), statusBar(), &views_->transport()}) {
+        bar->setVisible(!showing);
+    }
+    if (!showing) {
+        setWindowState(stateBeforeShow_);
+        restoreState(layoutBeforeShow_);
+        Q_EMIT showEnded();
+        return;
+    }
+    layoutBeforeShow_ = saveState();
+    stateBeforeShow_ = windowState();
+    for (QWidget* child : findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
+        if (child->inherits("QDockWidget") || child->inherits("QToolBar")) {
+            child->hide();
+        }
+    }
+    showFullScreen();
+    views_->viewport().setFocus();
+}
+
+void MainWindow::showAbout() {
+    QMessageBox::about(this, tr("About Penumbra"),
+                       tr("Penumbra %1\n\nVirtual objects in video of a real place, with its light and shadows.\n\n%2")
+                           .arg(PENUMBRA_VERSION, live_.status().device));
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(files_->mayDiscard());
+}
+
+} // namespace penumbra

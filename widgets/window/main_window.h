@@ -1,0 +1,57 @@
+#pragma once
+
+#include "render/session/live_loop.h"
+#include "widgets/document/document.h"
+
+#include <QMainWindow>
+
+namespace penumbra {
+
+class FileMenu;
+class ObjectsPanel;
+class ViewArea;
+
+/// The workstation. It starts with a new project.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    [[nodiscard]] Document& document() { return document_; }
+    [[nodiscard]] LiveLoop& live() { return live_; }
+    [[nodiscard]] FileMenu& files() { return *files_; }
+
+    /// Fills the screen with the picture alone, or brings the workstation back.
+    void setShowing(bool showing);
+
+Q_SIGNALS:
+    void showEnded();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    QDockWidget* addDock(const char* name, const QString& title, QWidget* content, Qt::DockWidgetArea area);
+    void addDocks();
+    void addMenus();
+    void addToolRow();
+    void followDocument();
+    void showAbout();
+
+    Document document_;
+    LiveLoop live_;
+    ViewArea* views_;
+    FileMenu* files_;
+    ObjectsPanel* objects_;
+    QList<QAction*> panelCommands_;
+    QAction* fullScreen_ = nullptr;
+    QAction* leaveFullScreen_ = nullptr;
+
+    /// What a show hides and changes, to be brought back after it.
+    QByteArray layoutBeforeShow_;
+    Qt::WindowStates stateBeforeShow_;
+};
+
+} // namespace penumbra
