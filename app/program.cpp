@@ -3,20 +3,44 @@
 #include "app/command_line.h"
 #include "app/commands/commands.h"
 #include "app/console.h"
+#include "app/display.h"
+
+#include <array>
+#include <span>
+#include <string_view>
 
 namespace penumbra {
+namespace {
+
+struct Command {
+    std::string_view name;
+    void (*run)(const QStringList& words);
+    bool opensWindow;
+};
+
+constexpr Command workstationCommand{{}, runWorkstation, true};
+constexpr std::array commands{Command{"show", runShow, true}, Command{"render", runRender, false},
+                              Command{"bench", runBench, false}, Command{"tune", runTune, false},
+                              Command{"demo", runDemo, true}};
+
+Command commandNamed(std::string_view name) {
+    const auto* found = std::ranges::find(commands, name, &Command::name);
+    return found == commands.end() ? workstationCommand : *found;
+}
+
+/// The commands that open a window have no option but those that print or write a file instead.
+bool anyOption(std::span<char*> words) {
+    return std::ranges::any_of(words, [](std::string_view word) { return word.starts_with('-') && word != "--"; });
+}
+
+} // namespace
 
 int runProgram(int argc, char** argv) {
-    const QCoreApplication application(argc, argv);
-    const QStringList words = QCoreApplication::arguments().mid(1);
+    const Command command = commandNamed(argc > 1 ? argv[1] : "");
+    const bool windowed = command.opensWindow && hasDisplay() && !anyOption({argv, static_cast<std::size_t>(argc)});
+    const std::unique_ptr<QCoreApplication> application = makeApplication(argc, argv, windowed);
     try {
-        if (words.value(0) == "render") {
-            runRender(words.mid(1));
-        } else if (words.value(0) == "bench") {
-            runBench(words.mid(1));
-        } else {
-            throw InputError({}, CommandText::tr("No command is named."), CommandText::tr("Use render or bench."));
-        }
+        command.run(QCoreApplication::arguments().mid(command.name.empty() ? 1 : 2));
         return 0;
     } catch (const std::exception& error) {
         // Ctrl-C also reaches the video encoder, whose failure may be noticed first.

@@ -66,16 +66,10 @@ void addSceneOptions(CommandLine& line) {
     line.addOption({"view"}, "VIEW", CommandText::tr("composite (default), video, phantoms, ratio or albedo."));
 }
 
-Project openScene(const CommandLine& line, Warnings& warnings) {
-    Project project = openProject(line.scene(), warnings).project;
-    requireVideoAndProbe(project, line.scene());
-    project.settings.governor = false;
-    return project;
-}
-
 Project openSceneWithOptions(const CommandLine& line, Warnings& warnings) {
     checkShadowMethod(line);
-    Project project = openScene(line, warnings);
+    Project project = openProject(line.scene(), warnings).project;
+    requireVideoAndProbe(project, line.scene());
     RenderSettings& settings = project.settings;
     if (line.has("preset")) {
         settings.quality = presetQuality(project, line.text("preset"), line.scene());
@@ -83,8 +77,8 @@ Project openSceneWithOptions(const CommandLine& line, Warnings& warnings) {
     applyQualityOptions(line, settings.quality);
     settings.classic = settings.classic || line.has("classic");
     settings.rectify = settings.rectify || line.has("rectify");
-    settings.exposureEv = line.number("exposure", -10, 10).value_or(settings.exposureEv);
-    settings.noise = line.number("noise", 0, 50).value_or(settings.noise);
+    settings.exposureEv = line.number("exposure", -20, 20).value_or(settings.exposureEv);
+    settings.noise = line.number("noise", 0, 64).value_or(settings.noise);
     validate(project, line.scene(), warnings);
     return project;
 }

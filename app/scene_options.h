@@ -11,10 +11,7 @@ inline constexpr double longestSeconds = 1e6;
 /// Declares the options that `render` and `bench` share.
 void addSceneOptions(CommandLine& line);
 
-/// Opens the scene that the command line names, which must be complete enough to render.
-Project openScene(const CommandLine& line, Warnings& warnings);
-
-/// As `openScene`, with the options of `addSceneOptions` applied and the result validated.
+/// Opens the scene that the command line names, which must be complete enough to render, and applies those options.
 Project openSceneWithOptions(const CommandLine& line, Warnings& warnings);
 
 View chosenView(const CommandLine& line);

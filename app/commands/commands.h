@@ -8,5 +8,12 @@ namespace penumbra {
 
 void runRender(const QStringList& words);
 void runBench(const QStringList& words);
+void runTune(const QStringList& words);
+
+// These open a window if the application object is one for windows.
+
+void runWorkstation(const QStringList& words);
+void runShow(const QStringList& words);
+void runDemo(const QStringList& words);
 
 } // namespace penumbra

@@ -1,0 +1,40 @@
+#include "app/workstation.h"
+
+#include "app/command_line.h"
+#include "app/commands/commands.h"
+#include "app/console.h"
+
+namespace penumbra {
+
+void runWorkstation(const QStringList& words) {
+    CommandLine line(
+        {}, "[PROJECT or SCENE]\n       penumbra COMMAND [arguments]",
+        CommandText::tr("Puts virtual objects into video of a real place, with its light and shadows.\n"
+                        "Without a command it opens the workstation, and without any argument the demo.\n\n"
+                        "Commands, each with its own --help:\n"
+                        "  show     Play a project on the full screen.\n"
+                        "  render   Render a picture, a video or an image sequence.\n"
+                        "  bench    Time the live pipeline.\n"
+                        "  tune     Find the best settings that hold a frame rate.\n"
+                        "  demo     Open the demo, or render it to a file."),
+        "penumbra render scene.json -o out.png");
+    line.addFlag("version", CommandText::tr("Print the version."));
+    if (const QString first = words.value(0);
+        !first.isEmpty() && !first.startsWith('-') && !first.contains('.') && !first.contains('/')) {
+        if (std::error_code unreadable; !std::filesystem::exists(toPath(first), unreadable)) {
+            throw line.misuse(CommandText::tr("'%1' is neither a command nor a project.").arg(first));
+        }
+    }
+    if (!line.parse(words, 1)) {
+        return;
+    }
+    if (line.has("version")) {
+        printResult("Penumbra " + QCoreApplication::applicationVersion());
+    } else if (line.hasScene()) {
+        runWindow(line.scene(), Opening::Workstation);
+    } else {
+        runDemo({});
+    }
+}
+
+} // namespace penumbra
