@@ -13,6 +13,11 @@ struct RayHit {
     int triangle = 0;
     Vec2 barycentric; ///< the weights of the triangle's second and third corners
     Vec3 faceNormal;  ///< of unit length, on the side from which the corners run anticlockwise
+
+    /// The face's normal on the side from which a ray came.
+    [[nodiscard]] Vec3 normalAgainst(const Vec3& ray) const {
+        return faceNormal.dot(ray) < 0 ? faceNormal : Vec3(-faceNormal);
+    }
 };
 
 /// The vertex attributes at a hit.

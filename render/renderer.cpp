@@ -1,7 +1,7 @@
 #include "render/renderer.h"
 
 #include "render/passes/classic_pipeline.h"
-#include "render/passes/compositor.h"
+#include "render/passes/composite_pass.h"
 #include "render/passes/phantom_pass.h"
 #include "render/passes/relighting_pipeline.h"
 #include "render/passes/video_input.h"
@@ -42,7 +42,7 @@ struct Renderer::State {
     VideoInput input;
     std::unique_ptr<Pipeline> pipeline;
     PhantomPass phantoms;
-    std::optional<Compositor> compositor;
+    std::optional<CompositePass> compositor;
     std::vector<PassTime> passTimes;
 };
 

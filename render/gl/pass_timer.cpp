@@ -12,6 +12,8 @@ void PassTimer::start(const char* pass) {
         queries_.emplace_back(name, [](GLuint owned) { glDeleteQueries(1, &owned); });
     }
     glQueryCounter(queries_[passes_.size()].name(), GL_TIMESTAMP);
+    // A driver that draws in batches stamps the end of the batch.
+    glFlush();
     passes_.push_back(pass);
 }
 

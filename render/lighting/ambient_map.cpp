@@ -5,12 +5,6 @@ namespace {
 
 constexpr int rayCount = 192;
 
-int sideOf(const Vec3& normal) {
-    int axis = 0;
-    normal.cwiseAbs().maxCoeff(&axis);
-    return 2 * axis + (normal[axis] < 0 ? 1 : 0);
-}
-
 } // namespace
 
 AmbientMap::AmbientMap(const PlacedProbe& probe, const LightSet& lights) : probe_(probe), surfaces_(64, 32, {}) {
@@ -22,14 +16,13 @@ AmbientMap::AmbientMap(const PlacedProbe& probe, const LightSet& lights) : probe
         total += luminance(light.power);
     }
     std::vector<float> kept; // the share of each light that stays in the map
-    std::vector<bool> lamp;
     for (const Light& light : lights.lights) {
-        lamp.push_back(light.narrow() && luminance(light.power) > 0.01F * total);
+        const bool spot = light.narrow() && luminance(light.power) > 0.01F * total;
         const bool inField = light.shadow == Light::Shadow::Field;
-        if (inField && lamp.back()) {
+        if (inField && spot) {
             spots_.push_back(&light);
         }
-        kept.push_back(inField && !lamp.back() ? light.gain : 0);
+        kept.push_back(inField && !spot ? light.gain : 0);
     }
 
     const RgbImage& radiance = probe.radiance;
@@ -42,11 +35,8 @@ AmbientMap::AmbientMap(const PlacedProbe& probe, const LightSet& lights) : probe
             Image<Mean>& map = pixel.mesh < 0 ? sky : surfaces_;
             map.at(x * map.width / radiance.width, y * map.height / radiance.height)
                 .add(kept[light] * radiance.at(x, y), solidAngle);
-            if (pixel.mesh >= 0 && !lamp[light] && (x + y) % 4 == 0) {
-                const Rgb value =
-                    (lights.lights[light].shadow == Light::Shadow::Field ? kept[light] : 1) * radiance.at(x, y);
-                sides_[{pixel.mesh, sideOf(pixel.normal)}].add(value, solidAngle);
-                allSurfaces_.add(value, solidAngle);
+            if (pixel.mesh >= 0) {
+                allSurfaces_.add(kept[light] * radiance.at(x, y), solidAngle);
             }
         }
     }
@@ -80,22 +70,14 @@ void AmbientMap::binSky(const Image<Mean>& fine) {
     }
 }
 
-Rgb AmbientMap::surface(const Vec3& origin, const Vec3& direction, const RayHit& hit) const {
-    const Vec3 normal = hit.faceNormal.dot(direction) < 0 ? hit.faceNormal : -hit.faceNormal;
-    const Vec3 fromProbe = origin + hit.distance * direction - probe_.position;
+std::optional<Rgb> AmbientMap::surface(const Vec3& point, const Vec3& normal) const {
+    const Vec3 fromProbe = point - probe_.position;
     const Vec2 uv = latLongUv(fromProbe);
     const PlacedProbe::Pixel& shown = pixelAtUv(probe_.pixels, uv);
-    const float distance = fromProbe.norm();
-    const Vec3 gap = fromProbe - shown.distance * shown.direction;
     const bool seen =
-        shown.mesh >= 0 && std::abs(gap.dot(shown.normal)) < 0.05F * distance && normal.dot(shown.normal) > 0;
-    if (seen) {
-        return pixelAtUv(surfaces_, uv).valueOr(Rgb::Zero());
-    }
-    // The probe does not show this place. It is taken to be like the rest of its side of its mesh; a side that the
-    // probe never sees faces away from the open space, and is darker than most.
-    const auto side = sides_.find({hit.mesh, sideOf(normal)});
-    return side != sides_.end() ? side->second.valueOr(Rgb::Zero()) : Rgb(0.5F * allSurfaces_.valueOr(Rgb::Zero()));
+        shown.mesh >= 0 && normal.dot(shown.normal) > 0 &&
+        std::abs((fromProbe - shown.distance * shown.direction).dot(shown.normal)) < 0.05F * fromProbe.norm();
+    return seen ? std::optional(pixelAtUv(surfaces_, uv).valueOr(Rgb::Zero())) : std::nullopt;
 }
 
 } // namespace penumbra

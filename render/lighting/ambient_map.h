@@ -3,8 +3,6 @@
 #include "render/lighting/light_set.h"
 #include "render/lighting/placed_probe.h"
 
-#include <map>
-
 namespace penumbra {
 
 /// The probe without its shadow-mapped lights, as a few rays from anywhere in the site find it.
@@ -19,8 +17,8 @@ public:
     /// The mean radiance of the sky about one of the directions.
     [[nodiscard]] const Rgb& sky(std::size_t direction) const { return sky_[direction]; }
 
-    /// The radiance of the real surface that a ray hit.
-    [[nodiscard]] Rgb surface(const Vec3& origin, const Vec3& direction, const RayHit& hit) const;
+    /// The radiance of a point on a real surface, if the probe shows it.
+    [[nodiscard]] std::optional<Rgb> surface(const Vec3& point, const Vec3& normal) const;
 
     /// Lights too small and bright for the rays to find reliably. They are left out of the radiances above.
     [[nodiscard]] const std::vector<const Light*>& spots() const { return spots_; }
@@ -43,7 +41,6 @@ private:
     std::vector<Rgb> sky_;
     std::vector<const Light*> spots_;
     Image<Mean> surfaces_;
-    std::map<std::pair<int, int>, Mean> sides_; ///< by mesh and by the axis along which the surface faces
     Mean allSurfaces_;
 };
 

@@ -21,6 +21,7 @@ struct Light {
     Vec3 facing = Vec3::Zero();     ///< the direction in which a placed light shines most
     float gain = 1;                 ///< from trim, mute and solo
     Shadow shadow = Shadow::Field;
+    bool lamp = false; ///< far brighter than its surroundings
     /// Points of the region, drawn by power: (x, y, z, 1) on a surface, (x, y, z, 0) a direction.
     std::vector<Vec4> samples;
 

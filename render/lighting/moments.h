@@ -36,4 +36,10 @@ inline Eigen::Matrix<float, 1, 9> fitTerms(const Vec3& d) {
     return terms / (4 * pi);
 }
 
+inline Rgb irradianceFrom(const RadianceFit& fit, const Vec3& n) {
+    const Rgb second = fit.col(4) * (n.x() * n.y()) + fit.col(5) * (n.y() * n.z()) + fit.col(6) * (n.z() * n.x()) +
+                       fit.col(7) * (n.x() * n.x() - n.y() * n.y()) + fit.col(8) * (3 * n.z() * n.z() - 1);
+    return (pi * (fit.col(0) + fit.middleCols<3>(1) * n * 2 / 3 + second / 4)).cwiseMax(0.0F);
+}
+
 } // namespace penumbra

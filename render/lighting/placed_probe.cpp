@@ -14,7 +14,7 @@ PlacedProbe placeProbe(const RgbImage& radiance, const Vec3& position, const Sit
             pixel.direction = latLongDirection({(x + 0.5F) / radiance.width, (y + 0.5F) / radiance.height});
             if (const auto hit = site.rays.cast(position + clearance * pixel.direction, pixel.direction)) {
                 pixel.distance = hit->distance + clearance;
-                pixel.normal = hit->faceNormal.dot(pixel.direction) < 0 ? hit->faceNormal : -hit->faceNormal;
+                pixel.normal = hit->normalAgainst(pixel.direction);
                 pixel.mesh = hit->mesh;
             }
         }

@@ -13,7 +13,7 @@ float falloff(const Light& light, float radius, const Vec3& offset) {
 
 Light lightOf(const PlacedProbe& probe, const ProbeRegion& region, const std::vector<float>& solidAngles, bool place) {
     constexpr int sampleCount = 12;
-    Light light{.direction = region.direction, .radiusRad = region.radiusRad};
+    Light light{.direction = region.direction, .radiusRad = region.radiusRad, .lamp = region.lamp};
     Vec3d power = Vec3d::Zero();
     Vec3d normalSum = Vec3d::Zero();
     double onSurfaces = 0;

@@ -3,6 +3,7 @@
 #include "core/parallel.h"
 #include "render/lighting/ambient_map.h"
 #include "render/lighting/probe_lights.h"
+#include "render/lighting/unseen_surfaces.h"
 
 namespace penumbra {
 namespace {
@@ -28,7 +29,7 @@ std::vector<Value> measureNodes(const SiteGrid& nodes, const Measure& measure, c
     std::vector<Value> values(nodes.source.size());
     const auto measureOne = [&](int node) {
         if (nodes.source[node] == node) {
-            values[node] = measure(nodes.grid.position(node));
+            values[node] = measure(node);
         }
     };
     parallelFor(nodes.grid.count(), measureOne, progress);
@@ -70,19 +71,39 @@ SiteGrid makeSiteGrid(const Site& site, const Vec3& probePosition, const Stage& 
     return {grid, grid.nearestValid(open)};
 }
 
+SurfacePlace SiteGrid::placeOf(const Vec3& point, const Vec3& normal, int mesh) const {
+    int axis = 0;
+    normal.cwiseAbs().maxCoeff(&axis);
+    return {grid.nodeAt(point, 0.5F * normal), 2 * axis + (normal[axis] < 0 ? 1 : 0), mesh};
+}
+
 std::vector<RadianceFit> gatherAmbient(const SiteGrid& nodes, const Site& site, const PlacedProbe& probe,
-                                       const LightSet& lights, const Progress& progress) {
+                                       const LightSet& lights, const LightVisibility& visibility,
+                                       const Progress& progress) {
     const AmbientMap map(probe, lights);
     std::vector<Eigen::Matrix<float, 1, 9>> terms;
     for (const Vec3& direction : map.directions()) {
         terms.emplace_back(fitTerms(direction) * 4 * pi / map.directions().size());
     }
-    const auto gather = [&](const Vec3& at) {
+    // What the probe shows comes first. The surfaces that it does not show are lit by that, and added after.
+    std::vector<std::vector<std::pair<int, SurfacePlace>>> unseen(nodes.source.size());
+    const auto gatherSeen = [&](int node) {
+        const Vec3 at = nodes.grid.position(node);
         RadianceFit fit = RadianceFit::Zero();
-        for (std::size_t i = 0; i < terms.size(); ++i) {
+        for (int i = 0; i < std::ssize(terms); ++i) {
             const Vec3& direction = map.directions()[i];
             const auto hit = site.rays.cast(at, direction);
-            fit.noalias() += (hit ? map.surface(at, direction, *hit) : map.sky(i)) * terms[i];
+            if (!hit) {
+                fit.noalias() += map.sky(i) * terms[i];
+                continue;
+            }
+            const Vec3 point = at + hit->distance * direction;
+            const Vec3 normal = hit->normalAgainst(direction);
+            if (const std::optional<Rgb> radiance = map.surface(point, normal)) {
+                fit.noalias() += *radiance * terms[i];
+            } else {
+                unseen[node].emplace_back(i, nodes.placeOf(point, normal, hit->mesh));
+            }
         }
         for (const Light* spot : map.spots()) {
             const Incidence incidence = incidenceAt(*spot, probe.position, at);
@@ -91,7 +112,20 @@ std::vector<RadianceFit> gatherAmbient(const SiteGrid& nodes, const Site& site, 
         }
         return fit;
     };
-    return measureNodes<RadianceFit>(nodes, gather, progress);
+    const std::vector<RadianceFit> seen = measureNodes<RadianceFit>(nodes, gatherSeen, progress);
+    std::vector<RadianceFit> all = seen;
+    for (int bounce = 0; bounce < 2; ++bounce) {
+        const UnseenSurfaces surfaces(nodes, probe, lights, visibility, all);
+        const auto addUnseen = [&](int node) {
+            RadianceFit fit = seen[node];
+            for (const auto& [ray, place] : unseen[node]) {
+                fit.noalias() += surfaces.radiance(place) * terms[ray];
+            }
+            return fit;
+        };
+        all = measureNodes<RadianceFit>(nodes, addUnseen, progress);
+    }
+    return all;
 }
 
 LightVisibility gatherVisibility(const SiteGrid& nodes, const Site& site, const LightSet& lights,
@@ -99,7 +133,9 @@ LightVisibility gatherVisibility(const SiteGrid& nodes, const Site& site, const 
     LightVisibility visibility;
     for (const Light& light : lights.lights) {
         if (light.shadow != Light::Shadow::Field) {
-            const auto measure = [&](const Vec3& at) { return std::lround(255 * shareSeen(site, light, at)); };
+            const auto measure = [&](int node) {
+                return std::lround(255 * shareSeen(site, light, nodes.grid.position(node)));
+            };
             visibility.push_back(measureNodes<std::uint8_t>(nodes, measure, progress));
         }
     }

@@ -10,6 +10,16 @@ Vec3 WarpedGrid::position(int node) const {
     return centre + (scale.array() * warped / (1 - warped.square()).sqrt()).matrix();
 }
 
+int WarpedGrid::nodeAt(const Vec3& point, const Vec3& shift) const {
+    int node = 0;
+    for (int axis = 2; axis >= 0; --axis) {
+        const float x = (point[axis] - centre[axis]) / scale[axis];
+        const float index = (1 + x / (std::sqrt(1 + x * x) * edge)) * (side - 1) / 2 + shift[axis];
+        node = node * side + std::clamp(static_cast<int>(index + 0.5F), 0, side - 1); // NOLINT(*-incorrect-roundings)
+    }
+    return node;
+}
+
 std::vector<int> WarpedGrid::neighbours(int node) const {
     std::vector<int> found;
     for (const int stride : {1, side, side * side}) {

@@ -19,6 +19,8 @@ struct WarpedGrid {
 
     /// Nodes are numbered with x fastest.
     [[nodiscard]] Vec3 position(int node) const;
+    /// The node nearest to a point that is shifted by so many cells.
+    [[nodiscard]] int nodeAt(const Vec3& point, const Vec3& shift) const;
     [[nodiscard]] std::vector<int> neighbours(int node) const;
 
     /// For each node, the nearest that is valid: itself if it is, or if none is.

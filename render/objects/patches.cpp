@@ -98,8 +98,7 @@ int Patches::nearest(const Key& key) const {
 }
 
 int Patches::at(const Vec3& origin, const Vec3& direction, const RayHit& hit) const {
-    const Vec3 normal = hit.faceNormal.dot(direction) < 0 ? hit.faceNormal : -hit.faceNormal;
-    return nearest(keyOf(origin + hit.distance * direction, normal));
+    return nearest(keyOf(origin + hit.distance * direction, hit.normalAgainst(direction)));
 }
 
 } // namespace penumbra

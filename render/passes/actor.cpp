@@ -8,7 +8,7 @@ gl::Target fieldTarget(const Receivers& receivers) {
     return {{{&receivers.passed}, {&receivers.bounce}}, {Blend::Multiply, Blend::Add}};
 }
 
-Actor::Actor(Shared<GpuBake> bake, const SiteLight& light, int mapSide)
+Actor::Actor(Shared<GpuBake> bake, const GpuSiteLight& light, int mapSide)
     : light_(&light), occluder_(std::move(bake), light, mapSide),
       vertices_(occluder_.bake().points.width(), occluder_.bake().points.height()),
       ambientLight_(vertices_.makeValues()), softLight_(vertices_.makeValues()), sharpLight_(vertices_.makeValues()),
@@ -16,9 +16,37 @@ Actor::Actor(Shared<GpuBake> bake, const SiteLight& light, int mapSide)
       vertexLight_(gl::Texture::layers(GL_RGBA16F, vertices_.rect().width(), vertices_.rect().height(), 3)),
       patchRadiance_(gl::Texture::plane(GL_RGBA16F, Patches::count, 1)),
       glow_(
-          gl::Texture::plane(GL_RGBA16F, occluder_.bake().patchShares.width(), occluder_.bake().patchShares.height())) {
+          gl::Texture::plane(GL_RGBA16F, occluder_.bake().patchShares.width(), occluder_.bake().patchShares.height())),
+      groundChange_(gl::Texture::plane(GL_RGBA16F, GpuBake::groundSide, GpuBake::groundSide)) {
     patchRadiance_.clear(patchRadiance_.rect(), 0);
     glow_.clear(glow_.rect(), 0);
+}
+
+Rect Actor::groundRows() const {
+    Rect rows = vertices_.rect();
+    rows.top = rows.bottom - GpuBake::groundRows;
+    return rows;
+}
+
+gl::Program& Actor::useOnVertices(gl::Device& device, const std::string& fragment) const {
+    const Ball& ball = occluder_.ball();
+    return device
+        .useForFill(fragment, {"TABLE_SIDE " + std::to_string(VertexTransfer::tableSide) + ".0",
+                               "GROUND_SIDE " + std::to_string(GpuBake::groundSide)})
+        .set("points", occluder_.bake().points)
+        .set("tables", occluder_.bake().tables)
+        .set("rotation", occluder_.rotation())
+        .set("ground", Vec4(ball.centre.x(), ball.centre.y(), ground_.height, 1.5F * ball.radius))
+        .set("firstGroundRow", groundRows().top)
+        .set("positions", vertices_.positions)
+        .set("normals", vertices_.normals)
+        .set("radianceFits", vertices_.radianceFits)
+        .set("mask", vertices_.mask)
+        .set("ambientLight", ambientLight_)
+        .set("softLight", softLight_)
+        .set("sharpLight", sharpLight_)
+        .set("passed", vertices_.passed)
+        .set("othersBounce", vertices_.bounce);
 }
 
 void Actor::place(gl::Device& device, const Affine& worldFromModel) {
@@ -27,31 +55,26 @@ void Actor::place(gl::Device& device, const Affine& worldFromModel) {
     for (const Vec3& corner : occluder_.corners()) {
         worldBounds_.extend(corner);
     }
+    ground_ = groundBeneath(light_->site(), occluder_.ball().centre);
     device.drawTo({{{&vertices_.positions}, {&vertices_.normals}}});
-    setTransforms(device.useForFill("objects/place_vertices.frag"), Mat4::Identity(), worldFromModel)
-        .set("points", occluder_.bake().points);
+    setTransforms(useOnVertices(device, "objects/place_vertices.frag"), Mat4::Identity(), worldFromModel);
     device.fill(vertices_.rect());
     light_->gatherAmbient(device, vertices_, worldBounds_);
 }
 
 void Actor::lightDirectly(gl::Device& device, const std::vector<const Actor*>& neighbours, bool bounce) {
     device.drawTo({{{&ambientLight_}, {&gradients_}}});
-    device.useForFill("objects/vertex_ambient.frag")
-        .set("normals", vertices_.normals)
-        .set("radianceFits", vertices_.radianceFits)
-        .set("points", occluder_.bake().points)
-        .set("rotation", occluder_.rotation());
+    useOnVertices(device, "objects/vertex_ambient.frag");
     device.fill(vertices_.rect());
 
     softLight_.clear(vertices_.rect(), 0);
     for (const LightBatch& batch : light_->soft()) {
         addLights(device, batch, neighbours, {{{&softLight_}, {&gradients_}}, {Blend::Add, Blend::Add}});
     }
+    // The gradient of the sharp lights is not wanted. It goes to a texture that the next step overwrites.
+    sharpLight_.clear(vertices_.rect(), 0);
+    addLights(device, light_->sharp(), neighbours, {{{&sharpLight_}, {&vertices_.bounce}}, {Blend::Add, Blend::Add}});
     if (bounce) {
-        // The gradient of the sharp lights is not wanted. It goes to a texture that the next step overwrites.
-        sharpLight_.clear(vertices_.rect(), 0);
-        addLights(device, light_->sharp(), neighbours,
-                  {{{&sharpLight_}, {&vertices_.bounce}}, {Blend::Add, Blend::Add}});
         computeRadiance(device);
     }
 }
@@ -72,26 +95,20 @@ void Actor::addLights(gl::Device& device, const LightBatch& batch, const std::ve
             }
         }
     }
+    for (int channel = 0; channel < batch.count; ++channel) {
+        occluder_.useBlurredShadow(device, vertices_.positions, batch, channel, 0.2F * occluder_.ball().radius);
+        device.fill(groundRows());
+    }
     device.drawTo(target);
-    gl::Program& program = device.useForFill("objects/vertex_lights.frag",
-                                             {"TABLE_SIDE " + std::to_string(VertexTransfer::tableSide) + ".0"});
-    light_->bindGrid(batch.bind(program), worldBounds_)
-        .set("positions", vertices_.positions)
-        .set("normals", vertices_.normals)
-        .set("mask", vertices_.mask)
-        .set("siteVisibility", batch.siteVisibility)
-        .set("tables", occluder_.bake().tables)
-        .set("rotation", occluder_.rotation());
+    light_->bindGrid(batch.bind(useOnVertices(device, "objects/vertex_lights.frag")), worldBounds_)
+        .set("siteVisibility", batch.siteVisibility);
     device.fill(vertices_.rect());
 }
 
 void Actor::computeRadiance(gl::Device& device) const {
     device.drawTo({{{&patchRadiance_}}});
-    device.useForFill("objects/patch_radiance.frag")
+    useOnVertices(device, "objects/patch_radiance.frag")
         .set("members", occluder_.bake().members)
-        .set("ambientLight", ambientLight_)
-        .set("softLight", softLight_)
-        .set("sharpLight", sharpLight_)
         .set("plainMaterial", material_ ? Vec4(material_->baseColour.homogeneous()) : Vec4::Zero())
         .set("plainEmission", material_ ? material_->emission : Rgb::Zero());
     device.fill(patchRadiance_.rect());
@@ -113,15 +130,18 @@ void Actor::finishLight(gl::Device& device, const std::vector<const Actor*>& nei
             device.fill(vertices_.rect());
         }
     }
+    useField(device, vertices_);
+    device.fill(groundRows());
+
+    device.drawTo({{{&groundChange_}}});
+    useOnVertices(device, "objects/ground_change.frag").set("groundShare", ground_.share);
+    device.fill(groundChange_.rect());
+
     device.drawTo({{{&vertexLight_, 0}, {&vertexLight_, 1}, {&vertexLight_, 2}}});
-    device.useForFill("objects/vertex_total.frag")
-        .set("points", occluder_.bake().points)
-        .set("ambientLight", ambientLight_)
-        .set("softLight", softLight_)
+    useOnVertices(device, "objects/vertex_total.frag")
         .set("gradients", gradients_)
-        .set("passed", vertices_.passed)
-        .set("othersBounce", vertices_.bounce)
-        .set("patchRadiance", patchRadiance_);
+        .set("patchRadiance", patchRadiance_)
+        .set("groundChange", groundChange_);
     device.fill(vertices_.rect());
 }
 

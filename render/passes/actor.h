@@ -1,5 +1,6 @@
 #pragma once
 
+#include "render/lighting/ground.h"
 #include "render/passes/occluder.h"
 
 namespace penumbra {
@@ -9,7 +10,7 @@ namespace penumbra {
 class Actor {
 public:
     /// `light` must outlive it.
-    Actor(Shared<GpuBake> bake, const SiteLight& light, int mapSide);
+    Actor(Shared<GpuBake> bake, const GpuSiteLight& light, int mapSide);
 
     /// Step 1: moves it, draws its shadow maps and looks up the site's light.
     void place(gl::Device& device, const Affine& worldFromModel);
@@ -33,19 +34,23 @@ private:
     void addLights(gl::Device& device, const LightBatch& batch, const std::vector<const Actor*>& neighbours,
                    const gl::Target& target) const;
     void computeRadiance(gl::Device& device) const;
+    gl::Program& useOnVertices(gl::Device& device, const std::string& fragment) const;
+    [[nodiscard]] Rect groundRows() const;
 
-    const SiteLight* light_;
+    const GpuSiteLight* light_;
     Occluder occluder_;
     std::optional<Material> material_;
     Box worldBounds_;
+    Ground ground_;
     Receivers vertices_;
     gl::Texture ambientLight_;
     gl::Texture softLight_;
-    gl::Texture sharpLight_; ///< only for the bounce: the picture has it at every pixel
+    gl::Texture sharpLight_; ///< only for what is passed on: the picture has it at every pixel
     gl::Texture gradients_;
     gl::Texture vertexLight_;
     gl::Texture patchRadiance_;
     gl::Texture glow_;
+    gl::Texture groundChange_;
 };
 
 /// Where object_field.frag draws.

@@ -64,6 +64,14 @@ void ClassicPipeline::prepareLights() {
     virtualMaps_ = gl::Texture::layers(GL_DEPTH_COMPONENT32F, mapSide, mapSide, layers);
 }
 
+std::vector<std::string> ClassicPipeline::defines(const char* variant) const {
+    std::string forEach = "FOR_EACH_LIGHT(F)";
+    for (std::size_t i = 0; i < lights_.size(); ++i) {
+        forEach += " F(" + std::to_string(i) + ");";
+    }
+    return {"LIGHTS " + std::to_string(lights_.size()), forEach, variant};
+}
+
 void ClassicPipeline::drawObjects(const Canvas& canvas, const std::vector<Affine>& poses) {
     const Mat4 clipFromWorld = canvas.clipFromWorld(canvas.rect());
     objectLayer_.clear(canvas.rect(), 0);
@@ -74,8 +82,8 @@ void ClassicPipeline::drawObjects(const Canvas& canvas, const std::vector<Affine
     device_.drawTo({.colours = {{&objectLayer_}}, .depth = {&depth_}, .depthTest = GL_GREATER});
     for (std::size_t i = 0; i < poses.size(); ++i) {
         const std::optional<Material>& material = scene_.objects[i].material;
-        objects_[i]->draw(device_, "mesh.vert", "classic/shade.frag", {lightCount()}, material ? &*material : nullptr,
-                          [&](gl::Program& program) {
+        objects_[i]->draw(device_, "mesh.vert", "classic/shade.frag", defines("RADIANCE"),
+                          material ? &*material : nullptr, [&](gl::Program& program) {
                               setTransforms(program, clipFromWorld, poses[i])
                                   .set("ambientMap", ambientMap_)
                                   .set("plainProbe", probe_)
@@ -107,12 +115,11 @@ void ClassicPipeline::drawRatio(const Canvas& canvas, const std::vector<Affine>&
     ratio_.clear(canvas.rect(), irradiance ? 0 : 1);
     // The depths are already there, so each pixel is computed once.
     device_.drawTo({.colours = {{&ratio_}}, .depth = {&depth_}, .depthTest = GL_EQUAL, .writeDepth = false});
-    gl::Program& program =
-        device_.use("mesh.vert", "classic/ratio.frag", {lightCount(), irradiance ? "IRRADIANCE" : "RATIO"})
-            .set("ambientMap", ambientMap_)
-            .set("realMaps", realMaps_, device_.comparingSampler())
-            .set("virtualMaps", virtualMaps_, device_.comparingSampler())
-            .set("lift", mapTexel_);
+    gl::Program& program = device_.use("mesh.vert", "classic/ratio.frag", defines(irradiance ? "IRRADIANCE" : "RATIO"))
+                               .set("ambientMap", ambientMap_)
+                               .set("realMaps", realMaps_, device_.comparingSampler())
+                               .set("virtualMaps", virtualMaps_, device_.comparingSampler())
+                               .set("lift", mapTexel_);
     setTransforms(program, clipFromWorld, Affine::Identity()).set("isVirtual", 0.0F);
     site_->drawShape();
     for (std::size_t i = 0; i < poses.size(); ++i) {

@@ -25,7 +25,7 @@ private:
     void drawObjects(const Canvas& canvas, const std::vector<Affine>& poses);
     void drawMaps(const std::vector<Affine>& poses);
     void drawRatio(const Canvas& canvas, const std::vector<Affine>& poses, bool irradiance);
-    [[nodiscard]] std::string lightCount() const { return "LIGHTS " + std::to_string(lights_.size()); }
+    [[nodiscard]] std::vector<std::string> defines(const char* variant) const;
 
     gl::Device& device_;
     GpuModels& models_;

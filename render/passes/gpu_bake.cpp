@@ -6,7 +6,8 @@ namespace penumbra {
 namespace {
 
 int rowsFor(const BakedModel& baked) {
-    return (static_cast<int>(baked.transfers.size()) + GpuBake::rowLength - 1) / GpuBake::rowLength;
+    return (static_cast<int>(baked.transfers.size()) + GpuBake::rowLength - 1) / GpuBake::rowLength +
+           GpuBake::groundRows;
 }
 
 gl::Texture uploadLayers(GLenum format, int width, int height, const std::vector<Vec4>& texels) {
@@ -42,7 +43,7 @@ gl::Texture uploadPoints(const BakedModel& baked) {
 
 gl::Texture uploadTables(const BakedModel& baked) {
     constexpr int side = VertexTransfer::tableSide;
-    Image<std::uint8_t> tables(GpuBake::rowLength * side, rowsFor(baked) * side, 0);
+    Image<std::uint8_t> tables(GpuBake::rowLength * side, rowsFor(baked) * side, 255);
     for (int i = 0; i < std::ssize(baked.transfers); ++i) {
         for (int row = 0; row < side; ++row) {
             std::copy_n(&baked.transfers[i].table.at(row * side), side,

@@ -103,7 +103,7 @@ void ObjectLayer::drawSamples(gl::Device& device, const std::vector<Item>& items
     device.fill(local(part));
 }
 
-void ObjectLayer::drawMask(gl::Device& device, const std::vector<Item>& items, const SiteLight& light,
+void ObjectLayer::drawMask(gl::Device& device, const std::vector<Item>& items, const GpuSiteLight& light,
                            const Rect& part) const {
     if (light.sharp().count == 0) {
         return;

@@ -17,7 +17,7 @@ public:
 
     /// What the objects are shaded with.
     struct Shading {
-        const SiteLight* light;
+        const GpuSiteLight* light;
         const gl::Texture* realDepth;
         const Reflections* reflections; ///< null if every material is matt
         bool mirrors;
@@ -52,7 +52,8 @@ private:
 
     void drawSamples(gl::Device& device, const std::vector<Item>& items, const Shading& shading,
                      const Rect& part) const;
-    void drawMask(gl::Device& device, const std::vector<Item>& items, const SiteLight& light, const Rect& part) const;
+    void drawMask(gl::Device& device, const std::vector<Item>& items, const GpuSiteLight& light,
+                  const Rect& part) const;
     void shade(gl::Device& device, const Shading& shading, const Rect& part) const;
 
     Canvas canvas_;

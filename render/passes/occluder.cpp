@@ -6,7 +6,7 @@ namespace penumbra {
 namespace {
 
 /// The depth at which a shadow has spread so thin that it takes under a four-hundredth of the light.
-float lastDepthOf(const SiteLight::Source& source, const ShadowFrame& frame, const Ball& ball) {
+float lastDepthOf(const GpuSiteLight::Source& source, const ShadowFrame& frame, const Ball& ball) {
     const float tangent = frame.spread * frame.halfExtent / frame.depthRange;
     const float radii = std::clamp(std::sqrt(200 * source.share) / std::max(tangent, 1e-3F), 3.0F, 60.0F);
     const Vec3 forward = frame.mapFromWorld.row(2).head<3>().normalized();
@@ -15,7 +15,7 @@ float lastDepthOf(const SiteLight::Source& source, const ShadowFrame& frame, con
 
 } // namespace
 
-Occluder::Occluder(Shared<GpuBake> bake, const SiteLight& light, int mapSide)
+Occluder::Occluder(Shared<GpuBake> bake, const GpuSiteLight& light, int mapSide)
     : bake_(std::move(bake)), light_(&light), sharp_(light.sharp().count, mapSide),
       soft_(static_cast<int>(light.sources().size()) - light.sharp().count, std::max(mapSide / 4, 32)) {}
 
@@ -29,7 +29,7 @@ void Occluder::place(gl::Device& device, const Affine& worldFromModel) {
 
     std::vector<ShadowFrame> frames;
     lastDepths_.clear();
-    for (const SiteLight::Source& source : light_->sources()) {
+    for (const GpuSiteLight::Source& source : light_->sources()) {
         frames.push_back(frameOnBall(source.shape, ball_.centre, ball_.radius));
         lastDepths_.push_back(lastDepthOf(source, frames.back(), ball_));
     }

@@ -1,20 +1,20 @@
 #pragma once
 
 #include "render/passes/gpu_bake.h"
+#include "render/passes/gpu_site_light.h"
 #include "render/passes/shadow_pyramids.h"
-#include "render/passes/site_light.h"
 
 namespace penumbra {
 
 /// A virtual object as the light meets it: where it stands, its shadow maps, and its occlusion field.
-/// Lights are numbered as `SiteLight::sources` are.
+/// Lights are numbered as `GpuSiteLight::sources` are.
 class Occluder {
 public:
     /// How far from its centre an object changes the ambient light, in radii. Beyond, it hides under 1% of the sky.
     static constexpr float fieldReach = 5;
 
     /// `light` must outlive it.
-    Occluder(Shared<GpuBake> bake, const SiteLight& light, int mapSide);
+    Occluder(Shared<GpuBake> bake, const GpuSiteLight& light, int mapSide);
 
     /// Moves it and draws its maps.
     void place(gl::Device& device, const Affine& worldFromModel);
@@ -46,7 +46,7 @@ private:
     [[nodiscard]] std::pair<const ShadowPyramids&, int> mapOf(int light) const;
 
     Shared<GpuBake> bake_;
-    const SiteLight* light_;
+    const GpuSiteLight* light_;
     ShadowPyramids sharp_;
     ShadowPyramids soft_;
     std::vector<float> lastDepths_;

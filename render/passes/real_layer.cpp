@@ -14,9 +14,9 @@ Polygon reduced(Polygon polygon, int step) {
 
 } // namespace
 
-RealLayer::RealLayer(gl::Device& device, const Canvas& canvas, const GpuModel& site, const Box& siteBounds,
-                     const SiteLight& light, int softStep)
-    : canvas_(canvas), siteBounds_(siteBounds), light_(&light), step_(softStep),
+RealLayer::RealLayer(gl::Device& device, const Canvas& canvas, const GpuModel& site, const GpuSiteLight& light,
+                     int softStep)
+    : canvas_(canvas), light_(&light), step_(softStep),
       soft_((canvas.rect().width() + softStep - 1) / softStep, (canvas.rect().height() + softStep - 1) / softStep),
       softIrradiance_(soft_.makeValues()), softLost_(soft_.makeValues()), softChange_(soft_.makeValues()) {
     const Rect& all = canvas.rect();
@@ -116,13 +116,14 @@ float RealLayer::spacingAt(const Occluder& occluder, int step) const {
 
 RealLayer::Footprint RealLayer::footprintOf(const Occluder& occluder) const {
     Footprint footprint;
-    if (siteBounds_.isEmpty()) {
+    const Box& siteBounds = light_->site().bounds;
+    if (siteBounds.isEmpty()) {
         footprint.shadows.resize(light_->sources().size());
         return footprint;
     }
     const Ball& ball = occluder.ball();
     const Vec3 slack = Vec3::Constant(0.01F * ball.radius);
-    const Box site(siteBounds_.min() - slack, siteBounds_.max() + slack);
+    const Box site(siteBounds.min() - slack, siteBounds.max() + slack);
     const Vec3 reach = Vec3::Constant(Occluder::fieldReach * ball.radius);
     if (const Box near = site.intersection(Box(ball.centre - reach, ball.centre + reach)); !near.isEmpty()) {
         footprint.field = canvas_.outline(cornersOf(near));

@@ -9,8 +9,7 @@ namespace penumbra {
 class RealLayer {
 public:
     /// Draws all that the virtual objects do not change. `light` must outlive the layer.
-    RealLayer(gl::Device& device, const Canvas& canvas, const GpuModel& site, const Box& siteBounds,
-              const SiteLight& light, int softStep);
+    RealLayer(gl::Device& device, const Canvas& canvas, const GpuModel& site, const GpuSiteLight& light, int softStep);
 
     /// Where on the canvas an object changes the real surfaces.
     struct Footprint {
@@ -46,8 +45,7 @@ private:
     [[nodiscard]] float spacingAt(const Occluder& occluder, int step) const;
 
     Canvas canvas_;
-    Box siteBounds_;
-    const SiteLight* light_;
+    const GpuSiteLight* light_;
     int step_;
 
     gl::Texture depthSamples_;

@@ -173,7 +173,7 @@ Layers RelightingPipeline::draw(const FieldOfView& view, const DrawRequest& requ
     }
     if (!real_) {
         timer.start("site");
-        real_.emplace(device_, canvas_, *site_, scene_.site->bounds, *light_, scene_.settings.quality.softStep);
+        real_.emplace(device_, canvas_, *site_, *light_, scene_.settings.quality.softStep);
         objects_.emplace(canvas_);
         traces_.clear();
         staleReal_ = {};

@@ -32,7 +32,7 @@ private:
     GpuModels& models_;
     Scene scene_;
     Shared<GpuModel> site_;
-    std::optional<SiteLight> light_;
+    std::optional<GpuSiteLight> light_;
     std::optional<Reflections> reflections_;
     bool glossy_ = false;
     bool mirrors_ = false;

@@ -23,7 +23,7 @@ public:
     };
 
     /// `light` must outlive it.
-    Troupe(const SiteLight& light, bool bounce) : light_(&light), bounce_(bounce) {}
+    Troupe(const GpuSiteLight& light, bool bounce) : light_(&light), bounce_(bounce) {}
 
     /// Returns false if any member was replaced, added or removed.
     bool setObjects(const std::vector<SceneObject>& objects, int mapSize, GpuModels& models);
@@ -33,7 +33,7 @@ public:
     [[nodiscard]] const std::vector<Member>& members() const { return members_; }
 
 private:
-    const SiteLight* light_;
+    const GpuSiteLight* light_;
     bool bounce_;
     Memo<Shared<BakedModel>, GpuBake> bakes_;
     std::vector<Member> members_;

@@ -77,7 +77,7 @@ struct SceneBuilder::Memos {
     Memo<std::tuple<Shared<Model>, Vec3, bool>, Model> shapes;
     Memo<std::tuple<Shared<Model>, int>, BakedModel> bakes;
     Memo<std::tuple<Shared<Site>, Vec3, Stage>, SiteGrid> grids;
-    Memo<std::tuple<Shared<SiteGrid>, Shared<LightSet>, Gains>, std::vector<RadianceFit>> ambients;
+    Memo<std::tuple<Shared<SiteGrid>, Shared<LightSet>>, std::vector<RadianceFit>> ambients;
     Memo<std::tuple<Shared<SiteGrid>, Shared<LightSet>>, LightVisibility> visibilities;
 
     void sweep() {
@@ -164,11 +164,11 @@ private:
             progress_.report(tr("Cutting the probe into lights"), 0.2);
             return lightsFromProbe(*scene_.probe, quality.lights, shadowed, rule);
         });
-        gains_ = trimGains(*cut_, project_.settings.trims);
-        scene_.lights = memos_.trimmed.get({cut_, gains_}, [&] {
+        const Memos::Gains gains = trimGains(*cut_, project_.settings.trims);
+        scene_.lights = memos_.trimmed.get({cut_, gains}, [&] {
             LightSet lights = *cut_;
-            for (std::size_t i = 0; i < gains_.size(); ++i) {
-                lights.lights[i].gain = gains_[i];
+            for (std::size_t i = 0; i < gains.size(); ++i) {
+                lights.lights[i].gain = gains[i];
             }
             return lights;
         });
@@ -226,13 +226,14 @@ private:
         scene_.grid = memos_.grids.get({scene_.site, scene_.probe->position, scene_.stage}, [&] {
             return makeSiteGrid(site, scene_.probe->position, scene_.stage, progress_);
         });
-        const Memos::Gains fieldGains(gains_.end() - cut_->count(Light::Shadow::Field), gains_.end());
-        scene_.ambient = memos_.ambients.get({scene_.grid, cut_, fieldGains}, [&] {
-            progress_.report(tr("Gathering the site's light"), 0.85);
-            return gatherAmbient(*scene_.grid, site, *scene_.probe, *scene_.lights, progress_);
+        scene_.visibility = memos_.visibilities.get({scene_.grid, cut_}, [&] {
+            progress_.report(tr("Finding the site's shadows"), 0.8);
+            return gatherVisibility(*scene_.grid, site, *cut_, progress_);
         });
-        scene_.visibility = memos_.visibilities.get(
-            {scene_.grid, cut_}, [&] { return gatherVisibility(*scene_.grid, site, *cut_, progress_); });
+        scene_.ambient = memos_.ambients.get({scene_.grid, scene_.lights}, [&] {
+            progress_.report(tr("Gathering the site's light"), 0.9);
+            return gatherAmbient(*scene_.grid, site, *scene_.probe, *scene_.lights, *scene_.visibility, progress_);
+        });
     }
 
     Memos& memos_;
@@ -241,7 +242,6 @@ private:
     const Progress& progress_;
     Scene scene_;
     Shared<LightSet> cut_;
-    Memos::Gains gains_;
     double done_ = 0;
 };
 

@@ -1,4 +1,5 @@
 // The paper's light: LIGHTS directional ones that cast shadows, and a map of the irradiance from the others.
+// FOR_EACH_LIGHT(F) is F(0); F(1); and so on: not every driver unrolls a loop, and a fixed index is much faster.
 #include "common/lat_long.glsl"
 
 uniform sampler2D ambientMap;

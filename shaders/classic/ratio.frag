@@ -9,23 +9,23 @@ uniform float isVirtual;
 
 out vec4 ratio;
 
+void addLight(float layer, vec3 inMap, vec3 light, inout vec3 without, inout vec3 with) {
+    vec4 lookup = vec4(0.5 * inMap.xy + 0.5, layer, min(inMap.z, 0.9999999));
+    float outside = step(1.0, max(abs(inMap.x), abs(inMap.y)));
+    float pastReal = max(texture(realMaps, lookup), outside);
+    without += light * max(pastReal, isVirtual);
+    with += light * pastReal * max(texture(virtualMaps, lookup), outside);
+}
+
+#define ADD_LIGHT(i) addLight(float(i), (lights[i].mapFromWorld * lifted).xyz, \
+                              lights[i].power.rgb * max(dot(normal, lights[i].direction.xyz), 0.0), without, with)
+
 void main() {
     vec3 normal = visibleNormal();
     vec3 without = ambientIrradiance(normal);
     vec3 with = without;
-#if LIGHTS > 0
     vec4 lifted = vec4(worldPosition + lift * normal, 1.0);
-    for (int i = 0; i < LIGHTS; ++i) {
-        vec3 p = (lights[i].mapFromWorld * lifted).xyz;
-        vec4 lookup = vec4(0.5 * p.xy + 0.5, float(i), min(p.z, 0.9999999));
-        float outside = step(1.0, max(abs(p.x), abs(p.y)));
-        float pastReal = max(texture(realMaps, lookup), outside);
-        float pastVirtual = max(texture(virtualMaps, lookup), outside);
-        vec3 light = lights[i].power.rgb * max(dot(normal, lights[i].direction.xyz), 0.0);
-        without += light * max(pastReal, isVirtual);
-        with += light * pastReal * pastVirtual;
-    }
-#endif
+    FOR_EACH_LIGHT(ADD_LIGHT)
 #ifdef IRRADIANCE
     ratio = vec4(without, 1.0);
 #else

@@ -8,14 +8,12 @@ uniform vec3 eye;
 
 out vec4 colour;
 
+#define ADD_LIGHT(i) irradiance += lights[i].power.rgb * max(dot(normal, lights[i].direction.xyz), 0.0)
+
 void main() {
     vec3 normal = visibleNormal();
     vec3 irradiance = ambientIrradiance(normal);
-#if LIGHTS > 0
-    for (int i = 0; i < LIGHTS; ++i) {
-        irradiance += lights[i].power.rgb * max(dot(normal, lights[i].direction.xyz), 0.0);
-    }
-#endif
+    FOR_EACH_LIGHT(ADD_LIGHT)
     vec3 mirrored = texture(plainProbe, latLongUv(reflect(normalize(worldPosition - eye), normal))).rgb;
     colour = vec4(min(baseColourOrDiscard() * irradiance / pi + finish.w * mirrored, largestHalf), 1.0);
 }

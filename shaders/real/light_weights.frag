@@ -15,6 +15,6 @@ void main() {
     float tolerance = 2.0 * pixelAngle * distance(eye, position.xyz);
     weights = smoothedMask(mask, pixel, textureSize(mask, 0) - 1, position.xyz, normal, tolerance);
     for (int i = 0; i < 4; ++i) {
-        weights[i] *= irradianceFactor(incidenceAt(i, position.xyz), normal);
+        weights[i] *= position.w * irradianceFactor(incidenceAt(i, position.xyz), normal);
     }
 }

@@ -1,4 +1,4 @@
-#include "render/passes/site_light.h"
+#include "render/passes/gpu_site_light.h"
 
 #include "render/lighting/probe_lights.h"
 
@@ -46,10 +46,10 @@ gl::Texture uploadRadiance(const std::vector<RadianceFit>& fits, int side) {
 }
 
 DepthMaps drawCascades(gl::Device& device, const Scene& scene, const GpuModel& site,
-                       std::span<const SiteLight::Source> sources, int side) {
+                       std::span<const GpuSiteLight::Source> sources, int side) {
     const Stage& stage = scene.stage;
     std::vector<ShadowFrame> frames;
-    for (const SiteLight::Source& source : sources) {
+    for (const GpuSiteLight::Source& source : sources) {
         frames.push_back(frameOnSite(source.shape, stage.centre, 1.75F * stage.radius, 1.2F, scene.site->bounds));
         frames.push_back(frameOnSite(source.shape, stage.centre, 12 * stage.radius, 6, scene.site->bounds));
     }
@@ -64,8 +64,9 @@ gl::Program& LightBatch::bind(gl::Program& program) const {
     return program.set("lightPlace", places).set("lightShape", shapes).set("lightPower", powers);
 }
 
-SiteLight::SiteLight(gl::Device& device, const Scene& scene, const GpuModel& site)
-    : grid_(scene.grid->grid), stageRadius_(scene.stage.radius), radiance_(uploadRadiance(*scene.ambient, grid_.side)) {
+GpuSiteLight::GpuSiteLight(gl::Device& device, const Scene& scene, const GpuModel& site)
+    : site_(scene.site), grid_(scene.grid->grid), stageRadius_(scene.stage.radius),
+      radiance_(uploadRadiance(*scene.ambient, grid_.side)) {
     const Quality& quality = scene.settings.quality;
     float total = 1e-20F;
     for (const Light& light : scene.lights->lights) {
@@ -89,7 +90,7 @@ SiteLight::SiteLight(gl::Device& device, const Scene& scene, const GpuModel& sit
     }
 }
 
-gl::Program& SiteLight::bindGrid(gl::Program& program, const std::optional<Box>& objectBounds) const {
+gl::Program& GpuSiteLight::bindGrid(gl::Program& program, const std::optional<Box>& objectBounds) const {
     Box open(Vec3::Constant(-1e9F), Vec3::Constant(1e9F));
     if (objectBounds) {
         // An object most often stands on a real surface, so its lowest part looks a cell higher up.
@@ -104,8 +105,8 @@ gl::Program& SiteLight::bindGrid(gl::Program& program, const std::optional<Box>&
         .set("lookupHigh", open.max());
 }
 
-void SiteLight::gatherAmbient(gl::Device& device, const Receivers& receivers,
-                              const std::optional<Box>& objectBounds) const {
+void GpuSiteLight::gatherAmbient(gl::Device& device, const Receivers& receivers,
+                                 const std::optional<Box>& objectBounds) const {
     gl::Target target{{{&receivers.ambientIrradiance}}};
     for (int layer = 0; layer < Receivers::fitTexels; ++layer) {
         target.colours.push_back({&receivers.radianceFits, layer});
@@ -118,7 +119,8 @@ void SiteLight::gatherAmbient(gl::Device& device, const Receivers& receivers,
     device.fill(receivers.rect());
 }
 
-void SiteLight::drawShadows(gl::Device& device, gl::Program& program, const LightBatch& batch, const Rect& part) const {
+void GpuSiteLight::drawShadows(gl::Device& device, gl::Program& program, const LightBatch& batch,
+                               const Rect& part) const {
     const bool isSharp = batch.first < sharp_.count;
     const DepthMaps& maps = isSharp ? sharpMaps_ : softMaps_;
     for (int i = 0; i < batch.count && maps.count() > 0; ++i) {

@@ -1,10 +1,10 @@
-#include "render/passes/compositor.h"
+#include "render/passes/composite_pass.h"
 
 #include "render/passes/video_input.h"
 
 namespace penumbra {
 
-Compositor::Compositor(const Lens& lens, bool rectify)
+CompositePass::CompositePass(const Lens& lens, bool rectify)
     : size_{0, 0, lens.width, lens.height}, resamples_(rectify && lens.distorts()), array_(gl::makeVertexArray()) {
     // Straight lines between nodes this close follow even a strong distortion to a twentieth of a pixel.
     const int cell = lens.distorts() ? 16 : 32;
@@ -29,8 +29,8 @@ Compositor::Compositor(const Lens& lens, bool rectify)
     }
 }
 
-std::array<std::vector<std::uint32_t>, 3> Compositor::sortCells(const Layers& layers,
-                                                                const Mat3& pixelFromCamera) const {
+std::array<std::vector<std::uint32_t>, 3> CompositePass::sortCells(const Layers& layers,
+                                                                   const Mat3& pixelFromCamera) const {
     std::vector<Vec2> onCanvas;
     onCanvas.reserve(nodes_.size());
     for (const Node& node : nodes_) {
@@ -56,8 +56,8 @@ std::array<std::vector<std::uint32_t>, 3> Compositor::sortCells(const Layers& la
     return cells;
 }
 
-void Compositor::draw(gl::Device& device, const gl::Texture& video, const Layers& layers, const Scene& scene,
-                      const DrawRequest& request) {
+void CompositePass::draw(gl::Device& device, const gl::Texture& video, const Layers& layers, const Scene& scene,
+                         const DrawRequest& request) {
     type_ = request.output;
     if (picture_.format() != formatOf(type_).rgba) {
         picture_ = gl::Texture::plane(formatOf(type_).rgba, size_.width(), size_.height());
@@ -122,7 +122,7 @@ void Compositor::draw(gl::Device& device, const gl::Texture& video, const Layers
     }
 }
 
-Frame Compositor::picture() const {
+Frame CompositePass::picture() const {
     Frame frame(size_.width(), size_.height(), 4, type_);
     glGetTextureImage(picture_.name(), 0, GL_RGBA, formatOf(type_).transfer, static_cast<GLsizei>(frame.bytes.size()),
                       frame.bytes.data());

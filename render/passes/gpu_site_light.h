@@ -20,7 +20,7 @@ struct LightBatch {
 };
 
 /// The light of the empty site, on the device. The site never moves, so all of this lasts until the light changes.
-class SiteLight {
+class GpuSiteLight {
 public:
     /// A light with shadow maps.
     struct Source {
@@ -28,7 +28,9 @@ public:
         float share; ///< of all the light
     };
 
-    SiteLight(gl::Device& device, const Scene& scene, const GpuModel& site);
+    GpuSiteLight(gl::Device& device, const Scene& scene, const GpuModel& site);
+
+    [[nodiscard]] const Site& site() const { return *site_; }
 
     /// The sharp ones come first.
     [[nodiscard]] const std::vector<Source>& sources() const { return sources_; }
@@ -45,6 +47,7 @@ public:
     void drawShadows(gl::Device& device, gl::Program& program, const LightBatch& batch, const Rect& part) const;
 
 private:
+    Shared<Site> site_;
     WarpedGrid grid_;
     float stageRadius_;
     std::vector<Source> sources_;

@@ -6,9 +6,9 @@ namespace penumbra {
 
 /// Lays the layers over the video, bent to the lens, and codes the result. The picture is drawn as a mesh of cells,
 /// each with the least shader that the layers in it need.
-class Compositor {
+class CompositePass {
 public:
-    Compositor(const Lens& lens, bool rectify);
+    CompositePass(const Lens& lens, bool rectify);
 
     void draw(gl::Device& device, const gl::Texture& video, const Layers& layers, const Scene& scene,
               const DrawRequest& request);
