@@ -1,7 +1,7 @@
 #include "app/scene_options.h"
 
 #include "projects/project_files.h"
-#include "render/session/compositor.h"
+#include "render/session/scene_player.h"
 
 namespace penumbra {
 namespace {

@@ -1,7 +1,7 @@
 #include "app/workstation.h"
 
 #include "app/command_line.h"
-#include "render/session/compositor.h"
+#include "render/session/scene_player.h"
 #include "widgets/window/file_menu.h"
 #include "widgets/window/main_window.h"
 

@@ -2,7 +2,7 @@
 #include "app/console.h"
 #include "app/scene_options.h"
 #include "projects/project_files.h"
-#include "render/session/compositor.h"
+#include "render/session/scene_player.h"
 #include "render/tuning/tuner.h"
 
 #include <QJsonArray>

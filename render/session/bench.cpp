@@ -2,8 +2,8 @@
 
 #include "core/io/picture_file.h"
 #include "render/gl/headless_context.h"
-#include "render/session/compositor.h"
 #include "render/session/render_to_file.h"
+#include "render/session/scene_player.h"
 #include "render/session/session_text.h"
 #include "render/session/stopwatch.h"
 
@@ -48,10 +48,10 @@ BenchResult bench(const Project& project, const BenchOptions& options, Warnings&
     BenchResult result;
     const Stopwatch loading;
     const HeadlessContext context;
-    Compositor compositor;
-    compositor.setProject(project, warnings, progress);
+    ScenePlayer player;
+    player.setProject(project, warnings, progress);
     Shot shot{.seconds = options.startSeconds, .view = options.view};
-    compositor.draw(shot);
+    player.draw(shot);
     result.firstFrameMs = loading.ms();
     result.device = HeadlessContext::description();
 
@@ -62,10 +62,10 @@ BenchResult bench(const Project& project, const BenchOptions& options, Warnings&
                         static_cast<double>(index) / options.frames);
         shot.seconds = options.startSeconds + index / benchFramesPerSecond;
         const Stopwatch frame;
-        compositor.draw(shot);
+        player.draw(shot);
         frameMs.push_back(frame.ms());
-        addPassTime(result, "capture", compositor.fetchMs() / timed);
-        for (const PassTime& pass : compositor.renderer().passTimes()) {
+        addPassTime(result, "capture", player.fetchMs() / timed);
+        for (const PassTime& pass : player.renderer().passTimes()) {
             addPassTime(result, pass.name, pass.ms / timed);
         }
     }
@@ -76,9 +76,9 @@ BenchResult bench(const Project& project, const BenchOptions& options, Warnings&
         // Live frames are never floats, so an .exr needs the last one drawn again.
         shot.output = samplesFor(options.last);
         if (shot.output) {
-            compositor.draw(shot);
+            player.draw(shot);
         }
-        writePicture(options.last, compositor.renderer().picture());
+        writePicture(options.last, player.renderer().picture());
     }
     return result;
 }

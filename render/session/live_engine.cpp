@@ -32,7 +32,7 @@ Quality LiveEngine::qualityToDraw(const Project& project, const LiveControls& co
 
 bool LiveEngine::needsPreparing(const std::shared_ptr<const Project>& project, const LiveControls& controls) const {
     return project != prepared_ || controls.compareWith != compared_ ||
-           qualityToDraw(*project, controls) != compositor_.project().settings.quality;
+           qualityToDraw(*project, controls) != player_.project().settings.quality;
 }
 
 void LiveEngine::restartGovernorIfStale(const RenderSettings& settings) {
@@ -50,7 +50,7 @@ const LoadedProject& LiveEngine::prepare(const std::shared_ptr<const Project>& p
     Project drawn = *project;
     drawn.settings.quality = qualityToDraw(*project, controls);
     Warnings warnings;
-    compositor_.setProject(drawn, warnings, progress);
+    player_.setProject(drawn, warnings, progress);
 
     if (controls.compareWith) {
         if (!second_) {
@@ -64,11 +64,11 @@ const LoadedProject& LiveEngine::prepare(const std::shared_ptr<const Project>& p
         second_.reset();
     }
 
-    const std::shared_ptr<const LightSet> lights = compositor_.renderer().lights();
+    const std::shared_ptr<const LightSet> lights = player_.renderer().lights();
     if (!loaded_.probe || loaded_.probe->lightSet != lights) {
         loaded_.probe = std::make_shared<ProbeChart>(chartProbe(lights));
     }
-    const FrameSource* source = compositor_.source();
+    const FrameSource* source = player_.source();
     loaded_.warnings = std::move(warnings);
     loaded_.footageSeconds =
         source != nullptr && source->frameCount() > 1 ? source->frameCount() / source->framesPerSecond() : 0;
@@ -80,13 +80,13 @@ const LoadedProject& LiveEngine::prepare(const std::shared_ptr<const Project>& p
 
 LivePicture LiveEngine::draw(double seconds, const LiveControls& controls) {
     const Stopwatch frame;
-    compositor_.draw({.seconds = seconds, .turn = controls.turn, .view = controls.view, .output = SampleType::U8});
+    player_.draw({.seconds = seconds, .turn = controls.turn, .view = controls.view, .output = SampleType::U8});
     const Stopwatch reading;
-    LivePicture live{.picture = compositor_.renderer().picture(),
+    LivePicture live{.picture = player_.renderer().picture(),
                      .seconds = seconds,
-                     .passes = compositor_.renderer().passTimes(),
-                     .quality = compositor_.project().settings.quality};
-    live.passes.insert(live.passes.begin(), {"capture", compositor_.fetchMs()});
+                     .passes = player_.renderer().passTimes(),
+                     .quality = player_.project().settings.quality};
+    live.passes.insert(live.passes.begin(), {"capture", player_.fetchMs()});
     live.passes.push_back({"readback", reading.ms()});
     live.frameMs = frame.ms();
     if (second_) {
@@ -100,9 +100,9 @@ LivePicture LiveEngine::draw(double seconds, const LiveControls& controls) {
 
 Comparison LiveEngine::compare(const LivePicture& own) {
     const Stopwatch drawing;
-    compositor_.drawAgainWith(*second_);
+    player_.drawAgainWith(*second_);
     Comparison comparison{
-        .picture = second_->picture(), .drawMs = drawing.ms(), .ownDrawMs = own.frameMs - compositor_.fetchMs()};
+        .picture = second_->picture(), .drawMs = drawing.ms(), .ownDrawMs = own.frameMs - player_.fetchMs()};
     comparison.difference = differencePicture(own.picture, comparison.picture, Comparison::differenceGain);
     PictureError error;
     error.add(own.picture, comparison.picture);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "render/session/compositor.h"
 #include "render/session/probe_chart.h"
+#include "render/session/scene_player.h"
 #include "render/tuning/governor.h"
 
 namespace penumbra {
@@ -63,7 +63,7 @@ private:
     void restartGovernorIfStale(const RenderSettings& settings);
     Comparison compare(const LivePicture& own);
 
-    Compositor compositor_;
+    ScenePlayer player_;
     std::unique_ptr<Renderer> second_;
     std::shared_ptr<const Project> prepared_;
     std::optional<Quality> compared_;

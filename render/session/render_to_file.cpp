@@ -3,7 +3,7 @@
 #include "core/io/picture_file.h"
 #include "core/io/video_writer.h"
 #include "render/gl/headless_context.h"
-#include "render/session/compositor.h"
+#include "render/session/scene_player.h"
 #include "render/session/session_text.h"
 
 #include <QStringList>
@@ -58,10 +58,10 @@ int framesToRender(const FrameSource& source, const RenderOptions& options, Outp
     return std::max(1, static_cast<int>(std::lround(seconds * source.framesPerSecond())));
 }
 
-int renderFrames(Compositor& compositor, const RenderOptions& options, OutputKind kind, const Progress& progress) {
-    const Project& project = compositor.project();
-    const double framesPerSecond = compositor.source()->framesPerSecond();
-    const int count = framesToRender(*compositor.source(), options, kind);
+int renderFrames(ScenePlayer& player, const RenderOptions& options, OutputKind kind, const Progress& progress) {
+    const Project& project = player.project();
+    const double framesPerSecond = player.source()->framesPerSecond();
+    const int count = framesToRender(*player.source(), options, kind);
     Shot shot{.turn = options.turn, .view = options.view};
     std::optional<VideoWriter> writer;
     if (kind == OutputKind::Video) {
@@ -73,11 +73,11 @@ int renderFrames(Compositor& compositor, const RenderOptions& options, OutputKin
                         static_cast<double>(index) / count);
         shot.videoSeconds = index / framesPerSecond;
         shot.seconds = options.startSeconds + *shot.videoSeconds;
-        compositor.draw(shot);
+        player.draw(shot);
         if (writer) {
-            writer->write(compositor.renderer().picture());
+            writer->write(player.renderer().picture());
         } else {
-            writePicture(frameOutput(options.output, project.video.frames.at(index)), compositor.renderer().picture());
+            writePicture(frameOutput(options.output, project.video.frames.at(index)), player.renderer().picture());
         }
     }
     if (writer) {
@@ -120,18 +120,18 @@ int renderToFile(const Project& project, const RenderOptions& options, Warnings&
     requireVideoAndProbe(project, {});
     const OutputKind kind = checkOutput(project, options.output);
     const HeadlessContext context;
-    Compositor compositor;
-    compositor.setProject(project, warnings, progress);
+    ScenePlayer player;
+    player.setProject(project, warnings, progress);
     if (kind != OutputKind::Picture) {
-        return renderFrames(compositor, options, kind, progress);
+        return renderFrames(player, options, kind, progress);
     }
     progress.report(SessionText::tr("Rendering the picture"), 0.5);
-    compositor.draw({.seconds = options.startSeconds,
-                     .turn = options.turn,
-                     .view = options.view,
-                     .output = samplesFor(options.output)});
+    player.draw({.seconds = options.startSeconds,
+                 .turn = options.turn,
+                 .view = options.view,
+                 .output = samplesFor(options.output)});
     progress.throwIfCancelled();
-    writePicture(options.output, compositor.renderer().picture());
+    writePicture(options.output, player.renderer().picture());
     return 1;
 }
 

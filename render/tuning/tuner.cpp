@@ -2,8 +2,8 @@
 
 #include "render/gl/headless_context.h"
 #include "render/session/bench.h"
-#include "render/session/compositor.h"
 #include "render/session/picture_difference.h"
+#include "render/session/scene_player.h"
 #include "render/session/session_text.h"
 #include "render/session/stopwatch.h"
 
@@ -38,28 +38,28 @@ std::vector<Quality> candidateQualities(const Quality& current) {
     return qualities;
 }
 
-Frame pictureAt(Compositor& compositor, double seconds, View view = View::Composite) {
-    compositor.draw({.seconds = seconds, .view = view, .output = SampleType::U8});
-    return compositor.renderer().picture();
+Frame pictureAt(ScenePlayer& player, double seconds, View view = View::Composite) {
+    player.draw({.seconds = seconds, .view = view, .output = SampleType::U8});
+    return player.renderer().picture();
 }
 
 /// Frames follow each other as in the live loop, which also reads each picture back.
-double measureFps(Compositor& compositor, const Progress& progress) {
+double measureFps(ScenePlayer& player, const Progress& progress) {
     std::vector<double> frameMs;
     const Stopwatch all;
     for (int frame = 1; frame <= mostTimedFrames && (frame <= fewestTimedFrames || all.ms() < timingMs); ++frame) {
         progress.throwIfCancelled();
         const Stopwatch one;
-        pictureAt(compositor, comparedSeconds.back() + frame / 30.0);
+        pictureAt(player, comparedSeconds.back() + frame / 30.0);
         frameMs.push_back(one.ms());
     }
     return 1000 / quantile(frameMs, 0.5);
 }
 
-double measureError(Compositor& compositor, const std::vector<Yardstick>& yardsticks) {
+double measureError(ScenePlayer& player, const std::vector<Yardstick>& yardsticks) {
     PictureError error;
     for (std::size_t i = 0; i < yardsticks.size(); ++i) {
-        error.add(pictureAt(compositor, comparedSeconds.at(i)), yardsticks[i].reference, yardsticks[i].video);
+        error.add(pictureAt(player, comparedSeconds.at(i)), yardsticks[i].reference, yardsticks[i].video);
     }
     return error.rmsLevels();
 }
@@ -84,7 +84,7 @@ TuneResult tune(const Project& project, double targetFps, Warnings& warnings, co
                          SessionText::tr("Add one first."));
     }
     const HeadlessContext context;
-    Compositor compositor;
+    ScenePlayer player;
     Project trial = project;
     trial.settings.classic = false;
     trial.settings.noise = 0;
@@ -94,11 +94,11 @@ TuneResult tune(const Project& project, double targetFps, Warnings& warnings, co
     constexpr double referenceShare = 0.3;
     progress.report(SessionText::tr("Rendering at the highest quality"), 0);
     trial.settings.quality = highestQuality(project.settings.quality);
-    compositor.setProject(trial, warnings, quiet);
+    player.setProject(trial, warnings, quiet);
     std::vector<Yardstick> yardsticks;
     for (const double seconds : comparedSeconds) {
         progress.throwIfCancelled();
-        yardsticks.push_back({pictureAt(compositor, seconds), pictureAt(compositor, seconds, View::Video)});
+        yardsticks.push_back({pictureAt(player, seconds), pictureAt(player, seconds, View::Video)});
     }
 
     std::vector<TuneCandidate> candidates;
@@ -107,10 +107,10 @@ TuneResult tune(const Project& project, double targetFps, Warnings& warnings, co
                         referenceShare + (1 - referenceShare) * candidates.size() / qualities.size());
         trial.settings.quality = quality;
         Warnings repeated;
-        compositor.setProject(trial, repeated, quiet);
+        player.setProject(trial, repeated, quiet);
         // The error comes first, since its frames also warm the caches for the timing.
-        const double errorLevels = measureError(compositor, yardsticks);
-        candidates.push_back({quality, measureFps(compositor, progress), errorLevels});
+        const double errorLevels = measureError(player, yardsticks);
+        candidates.push_back({quality, measureFps(player, progress), errorLevels});
     }
     return rankCandidates(std::move(candidates), targetFps);
 }

@@ -12,6 +12,7 @@ namespace penumbra {
 namespace {
 
 constexpr int framesShown = 90;
+constexpr int framesAveraged = 20;
 
 /// Painting a chart takes time from the very frames that it measures.
 constexpr int redrawMs = 500;
@@ -86,6 +87,7 @@ void FrameTimePlot::redraw() {
         }
     }
     const auto count = static_cast<int>(frames_.size());
+    const int averaged = std::min(count, framesAveraged);
     std::vector<double> stackedMs(count);
     QStringList legend;
     for (const Band& band : bands_) {
@@ -93,7 +95,7 @@ void FrameTimePlot::redraw() {
         double meanMs = 0;
         for (int i = 0; i < count; ++i) {
             const double ms = msOfPass(frames_[i], band.pass);
-            meanMs += ms / count;
+            meanMs += i >= count - averaged ? ms / averaged : 0;
             stackedMs[i] += ms;
             steps << QPointF(i - count, stackedMs[i]) << QPointF(i - count + 1, stackedMs[i]);
         }

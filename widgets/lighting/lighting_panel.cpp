@@ -58,7 +58,7 @@ Binding<T> LightingPanel::trimBinding(T LightTrim::* member) {
 
 void LightingPanel::addLightRows() {
     auto* probe = new ProbeView(document(), live_, theme::panel);
-    QSizePolicy shapedLikeTheMap(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    QSizePolicy shapedLikeTheMap(QSizePolicy::Expanding, QSizePolicy::Preferred);
     shapedLikeTheMap.setHeightForWidth(true);
     probe->setSizePolicy(shapedLikeTheMap);
     addRow({"probeView"}, probe);

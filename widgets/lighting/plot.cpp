@@ -33,15 +33,20 @@ Plot::Plot(QWidget* parent)
         axis->setLinePenColor(theme::line);
         axis->setTruncateLabels(false);
     }
-    target_->setObjectName("target");
     target_->setPen(QPen(Qt::white, 1.5, Qt::DashLine));
-    addSeries(target_);
+    plot.addSeries(target_);
+    target_->attachAxis(across_);
+    target_->attachAxis(up_);
 }
 
 void Plot::addSeries(QAbstractSeries* series) {
-    chart()->addSeries(series);
-    series->attachAxis(across_);
-    series->attachAxis(up_);
+    // What is added last is drawn on top.
+    chart()->removeSeries(target_);
+    for (QAbstractSeries* added : QList<QAbstractSeries*>{series, target_}) {
+        chart()->addSeries(added);
+        added->attachAxis(across_);
+        added->attachAxis(up_);
+    }
 }
 
 void Plot::setTargetLine(const QPointF& from, const QPointF& to) {

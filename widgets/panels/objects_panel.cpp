@@ -11,6 +11,13 @@
 #include <QVBoxLayout>
 
 namespace penumbra {
+namespace {
+
+int rowHeight(const QWidget& panel) {
+    return panel.fontMetrics().height() + 7;
+}
+
+} // namespace
 
 ObjectsPanel::ObjectsPanel(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), tree_(new QTreeWidget),
@@ -25,6 +32,7 @@ ObjectsPanel::ObjectsPanel(Document& document, QWidget* parent)
     for (QTreeWidgetItem* group : {virtualGroup_, realGroup_}) {
         group->setFlags(Qt::ItemIsEnabled);
         group->setForeground(0, theme::faintText);
+        group->setSizeHint(0, {0, rowHeight(*this)});
         group->setExpanded(true);
     }
     auto* layout = new QVBoxLayout(this);
@@ -115,6 +123,7 @@ void ObjectsPanel::list(QTreeWidgetItem& group, Part part, const std::vector<con
     }
     for (int index = 0; index < count; ++index) {
         QTreeWidgetItem* item = index < group.childCount() ? group.child(index) : new QTreeWidgetItem(&group);
+        item->setSizeHint(0, {0, rowHeight(*this)});
         item->setText(0, displayName(*models[index]));
         item->setToolTip(0, toQString(models[index]->file));
         item->setCheckState(0, models[index]->visible ? Qt::Checked : Qt::Unchecked);

@@ -16,7 +16,7 @@ struct Shot {
 };
 
 /// A project's video source joined to a renderer. It needs the same current OpenGL context for all of its life.
-class Compositor {
+class ScenePlayer {
 public:
     /// Takes a validated project and reopens only what differs. Without a video, it draws on plain grey.
     /// Throws InputError and Cancelled; the last project then stays in force.

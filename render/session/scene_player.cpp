@@ -1,4 +1,4 @@
-#include "render/session/compositor.h"
+#include "render/session/scene_player.h"
 
 #include "render/session/session_text.h"
 #include "render/session/stopwatch.h"
@@ -20,7 +20,7 @@ std::shared_ptr<const Frame> greyFrame(const Lens& lens, Bayer bayer) {
 
 } // namespace
 
-void Compositor::setProject(const Project& project, Warnings& warnings, const Progress& progress) {
+void ScenePlayer::setProject(const Project& project, Warnings& warnings, const Progress& progress) {
     const bool reopen = !sameFootage(project, project_);
     std::unique_ptr<FrameSource> opened;
     Warnings openedWarnings;
@@ -37,14 +37,14 @@ void Compositor::setProject(const Project& project, Warnings& warnings, const Pr
     warnings.insert(warnings.end(), sourceWarnings_.begin(), sourceWarnings_.end());
 }
 
-std::shared_ptr<const Frame> Compositor::fetchFrame(double seconds) {
+std::shared_ptr<const Frame> ScenePlayer::fetchFrame(double seconds) {
     if (source_) {
         return source_->frameAt(seconds, request_.cameraFromWorld);
     }
     return frame_ ? frame_ : greyFrame(project_.camera.lens, project_.video.bayer);
 }
 
-void Compositor::draw(const Shot& shot) {
+void ScenePlayer::draw(const Shot& shot) {
     request_.seconds = shot.seconds;
     request_.cameraFromWorld = cameraFromWorld(project_.camera, shot.seconds, shot.turn);
     request_.view = shot.view;
