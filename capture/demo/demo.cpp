@@ -13,7 +13,7 @@ namespace penumbra {
 namespace {
 
 /// Raise it when the demo changes, so that copies in users' caches are made again.
-constexpr int edition = 2;
+constexpr int edition = 3;
 constexpr int probeWidth = 1024;
 constexpr double noiseLevels = 1;
 
@@ -33,8 +33,8 @@ bool isComplete(const Path& scene, const Path& stamp) {
 Project stage(const Path& folder) {
     Project project;
     project.camera = {.lens = {.fx = 1000, .fy = 1000, .distortion = {-0.06, 0.01, 0, 0, 0}},
-                      .position = {-0.35, -3.9, 1.75},
-                      .lookAt = {0.25, 0, 0.88},
+                      .position = {0.3, -3.75, 1.85},
+                      .lookAt = {0.2, 0, 0.82},
                       .sweep = {.panDeg = 5, .tiltDeg = 1, .seconds = 14}};
     project.video = {.simulatedSite = folder / "gallery.glb", .simulatedNoise = noiseLevels};
     project.environment = {folder / "probe.exr", {0, 0, 1.35}};

@@ -100,7 +100,7 @@ void addPillar(Model& site, const Vec3& place) {
 /// A bare disc that faces the middle of the room. A housing would stand between the disc and what it lights, wherever
 /// the renderer places the probe's light on it.
 void addLamp(Model& site, const Vec3& place, const Rgb& radiance) {
-    Mesh disc = lathe({{0.16F, 0}, {0, 0}}, 24);
+    Mesh disc = lathe({{0.11F, 0}, {0, 0}}, 24);
     transform(disc, Eigen::Translation3f(place) * Affine(frameAround((Vec3(0, 0, 0.6F) - place).normalized())));
     Material material = matte(Rgb::Constant(0.02F));
     material.emission = radiance;
@@ -109,7 +109,7 @@ void addLamp(Model& site, const Vec3& place, const Rgb& radiance) {
 
 void addSkylight(Model& site) {
     Material material = matte(Rgb::Constant(0.02F));
-    material.emission = {2.3F, 2.45F, 2.7F};
+    material.emission = {2.2F, 2.3F, 2.5F};
     add(site, "skylight", material, {rectangle({-1.4F, -3.4F, ceiling - 0.02F}, {0, 1.3F, 0}, {2.8F, 0, 0})});
 }
 
@@ -119,15 +119,15 @@ Model makeGallery() {
     Model site;
     addRoom(site);
     const auto [back, right, front, left] = walls();
-    addPainting(site, back, -2.15F, 4, 3, 2);
-    addPainting(site, back, 3.0F, 2, 3, 5);
+    addPainting(site, back, -1.95F, 4, 3, 2);
+    addPainting(site, back, 3.25F, 2, 3, 5);
     addPainting(site, right, -0.6F, 6, 4, 7);
     addPainting(site, left, 0.6F, 5, 4, 11);
     addPainting(site, front, 0, 8, 4, 13);
-    addBench(site, {0.85F, -0.8F, 0}, 14);
-    addPillar(site, {1.75F, 1.15F, 0});
-    addLamp(site, {-3.0F, -1.5F, 3.3F}, Rgb(1, 0.80F, 0.56F) * 560);
-    addLamp(site, {3.5F, 1.6F, 3.4F}, Rgb(0.55F, 0.74F, 1) * 340);
+    addBench(site, {-0.72F, -0.72F, 0}, -16);
+    addPillar(site, {1.85F, 1.05F, 0});
+    addLamp(site, {-2.15F, -0.3F, 3.5F}, Rgb(1, 0.80F, 0.56F) * 1050);
+    addLamp(site, {3.2F, 1.9F, 3.5F}, Rgb(0.5F, 0.72F, 1) * 900);
     addSkylight(site);
     return site;
 }

@@ -49,11 +49,11 @@ SculpturePart knot() {
         const float reach = 0.285F + 0.115F * std::cos(5 * t);
         return Vec3(reach * std::sin(2 * t), 0.14F * std::sin(5 * t), reach * std::cos(2 * t));
     };
-    const Material gold{.baseColour = {1, 0.74F, 0.32F}, .metallic = 1, .roughness = 0.24F};
+    const Material gold{.baseColour = {1, 0.74F, 0.32F}, .metallic = 1, .roughness = 0.17F};
     return {"knot.glb",
             CaptureText::tr("Golden knot"),
-            modelOf(gold, tube(curve, 0.058F, 280, 20)),
-            {.position = {0, 0, heartHeight}, .rotationDeg = {0, 0, -12}},
+            modelOf(gold, tube(curve, 0.05F, 280, 20)),
+            {.position = {0, 0, heartHeight}, .rotationDeg = {0, 0, 8}},
             {.spin = Spin{.degreesPerSecond = 24}, .bob = Bob{.amplitude = 0.02, .seconds = 5}}};
 }
 
@@ -63,7 +63,7 @@ SculpturePart ring() {
     return {"ring.glb",
             CaptureText::tr("Steel ring"),
             modelOf(steel, tube(circle, 0.02F, 96, 12)),
-            {.position = {0, 0, heartHeight}, .rotationDeg = {62, 0, 48}},
+            {.position = {0, 0, heartHeight}, .rotationDeg = {58, 0, -32}},
             {.spin = Spin{.degreesPerSecond = -36}}};
 }
 

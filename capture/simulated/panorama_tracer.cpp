@@ -28,7 +28,7 @@ bool differ(const Rgb& a, const Rgb& b, float share) {
 /// and more closely only where it or the surface changes.
 class Tile {
 public:
-    Tile(const SiteLight& light, const PanoramaGrid& grid, float ceiling, int left, int top)
+    Tile(const SiteIrradiance& light, const PanoramaGrid& grid, float ceiling, int left, int top)
         : light_(light), grid_(grid), ceiling_(ceiling), origin_(left, top),
           texels_(std::min(tileSide, roundedUp(grid.width() - left)) + 2 * border,
                   std::min(tileSide, roundedUp(grid.height() - top)) + 2 * border, {}) {}
@@ -171,7 +171,7 @@ private:
         return sum / samples;
     }
 
-    const SiteLight& light_;
+    const SiteIrradiance& light_;
     const PanoramaGrid& grid_;
     float ceiling_;
     Eigen::Vector2i origin_;
@@ -180,7 +180,7 @@ private:
 
 } // namespace
 
-void tracePanorama(const SiteLight& light, const PanoramaGrid& grid, float ceiling, const TexelSink& sink,
+void tracePanorama(const SiteIrradiance& light, const PanoramaGrid& grid, float ceiling, const TexelSink& sink,
                    const Progress& progress) {
     const int columns = (grid.width() + tileSide - 1) / tileSide;
     const int tiles = columns * ((grid.height() + tileSide - 1) / tileSide);
@@ -200,7 +200,7 @@ void tracePanorama(const SiteLight& light, const PanoramaGrid& grid, float ceili
 RgbImage traceSiteProbe(const Model& site, const Vec3& position, int width, const Progress& progress) {
     const PanoramaGrid grid = PanoramaGrid::even(width);
     RgbImage probe(grid.width(), grid.height(), Rgb::Zero());
-    const SiteLight light(site, position, {.latticeStepRad = 0.12F, .raysPerNode = 128});
+    const SiteIrradiance light(site, position, {.latticeStepRad = 0.12F, .raysPerNode = 128});
     tracePanorama(
         light, grid, RayCaster::unbounded, [&](int x, int y, const Rgb& radiance) { probe.at(x, y) = radiance; },
         progress);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "capture/simulated/panorama_grid.h"
-#include "capture/simulated/site_light.h"
+#include "capture/simulated/site_irradiance.h"
 
 namespace penumbra {
 
@@ -10,7 +10,7 @@ using TexelSink = std::function<void(int x, int y, const Rgb& radiance)>;
 
 /// Traces what the light's eye sees, with smooth edges. Radiance is cut off at `ceiling` before it is averaged, so that
 /// a lamp's edge is smooth in a picture that clips there. Throws Cancelled.
-void tracePanorama(const SiteLight& light, const PanoramaGrid& grid, float ceiling, const TexelSink& sink,
+void tracePanorama(const SiteIrradiance& light, const PanoramaGrid& grid, float ceiling, const TexelSink& sink,
                    const Progress& progress = {});
 
 /// A probe of a site without grain: a lat-long map, `width` by half of it. Throws Cancelled.

@@ -111,7 +111,7 @@ SitePanorama panoramaOf(const Model& site, const Camera& camera, const Response&
                 static_cast<std::uint8_t>(std::lrint(255 * response.encode(radiance[channel])));
         }
     };
-    tracePanorama(SiteLight(site, eye, {}), panorama.grid, response.decode(1), store, progress);
+    tracePanorama(SiteIrradiance(site, eye, {}), panorama.grid, response.decode(1), store, progress);
     writeCached(cached, panorama.texels);
     return panorama;
 }

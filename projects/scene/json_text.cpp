@@ -47,7 +47,7 @@ public:
         const qsizetype from = std::max(lineStart, before.size() - 30);
         const QString near = QString::fromUtf8(text_.mid(from, 50)).section('\n', 0, 0).simplified();
         throw InputError(
-            file_, ProjectText::tr("Line %1 is not valid JSON, near: %2").arg(before.count('\n') + 1).arg(near),
+            file_, ProjectText::tr("Line %1 is not valid JSON, near '%2'.").arg(before.count('\n') + 1).arg(near),
             token.find('\\') != std::string::npos
                 ? ProjectText::tr("Write paths with / or with doubled backslashes.")
                 : ProjectText::tr("Use straight double quotation marks, a point in numbers, and a comma between "

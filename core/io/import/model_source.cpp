@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/io/import/gltf_document.h"
+#include "core/io/import/model_checks.h"
 
 #include <QDir>
 #include <QUrl>
@@ -61,7 +62,7 @@ public:
         }
         const auto found = source_.findSideFile(name);
         if (!found) {
-            source_.missing_.insert(name);
+            source_.missing_.emplace_back(name);
             return nullptr;
         }
         return DefaultIOSystem::Open(found->c_str(), "rb");
@@ -77,7 +78,16 @@ ModelSource::ModelSource(const Path& file, Warnings& warnings)
     : file_(file), format_(formatOf(file)), importer_(std::make_unique<Assimp::Importer>()) {
     QByteArray bytes = readBytes(file);
     std::string extension = extensionOf(file);
-    if (format_ == Format::Gltf) {
+    if (bytes.startsWith("\xEF\xBB\xBF")) {
+        bytes.remove(0, 3);
+    }
+    if (format_ == Format::Ply) {
+        requireWholePly(bytes, file);
+    } else if (format_ == Format::Stl) {
+        requireWholeStl(bytes, file);
+    } else if (format_ == Format::Obj) {
+        warnOfUnfinishedObj(bytes, file, warnings);
+    } else if (format_ == Format::Gltf) {
         GltfDocument document = GltfDocument::parse(bytes, file);
         gltfMaterials_ = document.numberMaterials();
         bytes = document.binary.isEmpty() ? document.asText() : document.asBinary();
@@ -86,7 +96,7 @@ ModelSource::ModelSource(const Path& file, Warnings& warnings)
     const std::string name = file.stem().string() + extension;
     importer_->SetIOHandler(std::make_unique<Files>(*this, name, std::move(bytes)).release());
     const aiScene* read = importer_->ReadFile(name, aiProcess_ValidateDataStructure | aiProcess_Triangulate);
-    const QString firstMissing = missing_.empty() ? QString() : QString::fromStdString(*missing_.begin());
+    const QString firstMissing = missing_.empty() ? QString() : QString::fromStdString(missing_.front());
     if (read == nullptr && format_ == Format::Gltf && !missing_.empty()) {
         throw InputError(file, FileText::tr("The model needs the file \"%1\", which is missing.").arg(firstMissing),
                          FileText::tr("Put it beside the model."));

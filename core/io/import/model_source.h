@@ -7,7 +7,6 @@
 #include <map>
 #include <memory>
 #include <optional>
-#include <set>
 
 struct aiScene;
 namespace Assimp {
@@ -47,7 +46,7 @@ private:
     Format format_;
     QJsonArray gltfMaterials_;
     std::map<Path, Path> sideFiles_;
-    std::set<std::string> missing_;
+    std::vector<std::string> missing_; ///< in the order in which Assimp asked
     std::unique_ptr<Assimp::Importer> importer_;
 };
 

@@ -1,4 +1,4 @@
-#include "capture/simulated/site_light.h"
+#include "capture/simulated/site_irradiance.h"
 
 #include <QHashFunctions>
 
@@ -35,7 +35,7 @@ std::vector<LampPoint> pointsOn(const Lamps& lamp) {
 
 } // namespace
 
-SiteLight::SiteLight(const Model& site, const Vec3& eye, const Effort& effort)
+SiteIrradiance::SiteIrradiance(const Model& site, const Vec3& eye, const Effort& effort)
     : tracer_(site), eye_(eye), effort_(effort),
       rough_(site, [this](const Vec3& position, const Vec3& normal) { return traceRough(position, normal); }),
       bounced_(site, [this](const Vec3& position, const Vec3& normal) { return gather(position, normal); }) {
@@ -53,11 +53,11 @@ SiteLight::SiteLight(const Model& site, const Vec3& eye, const Effort& effort)
     }
 }
 
-std::optional<Surface> SiteLight::surfaceAlong(const Vec3& direction) const {
+std::optional<Surface> SiteIrradiance::surfaceAlong(const Vec3& direction) const {
     return findSurface(tracer_.model(), tracer_.caster(), eye_, direction);
 }
 
-Rgb SiteLight::irradiance(const Surface& surface) const {
+Rgb SiteIrradiance::irradiance(const Surface& surface) const {
     Rgb sum = bounced_.interpolated(surface, latticeStep(surface));
     for (const std::vector<LampPoint>& lamp : lamps_) {
         sum += direct(surface, lamp);
@@ -65,7 +65,7 @@ Rgb SiteLight::irradiance(const Surface& surface) const {
     return sum;
 }
 
-Rgb SiteLight::direct(const Surface& surface, const std::vector<LampPoint>& lamp) const {
+Rgb SiteIrradiance::direct(const Surface& surface, const std::vector<LampPoint>& lamp) const {
     const Vec3 origin = liftedOff(surface.position, surface.faceNormal);
     Rgb sum = Rgb::Zero();
     std::size_t seen = 0;
@@ -97,18 +97,18 @@ Rgb SiteLight::direct(const Surface& surface, const std::vector<LampPoint>& lamp
 }
 
 /// The step doubles with the distance, from 4 m on; nearer than that the light is no less smooth.
-float SiteLight::latticeStep(const Surface& surface) const {
+float SiteIrradiance::latticeStep(const Surface& surface) const {
     return std::ldexp(effort_.latticeStepRad, std::ilogb(std::max((surface.position - eye_).norm(), 4.0F)));
 }
 
 /// Each node has a seed of its own, so that their errors cancel when many are gathered.
-SurfaceLattice::Node SiteLight::traceRough(const Vec3& position, const Vec3& normal) const {
+SurfaceLattice::Node SiteIrradiance::traceRough(const Vec3& position, const Vec3& normal) const {
     const auto seed = static_cast<unsigned>(qHashBits(position.data(), sizeof(position)));
     return {tracer_.irradiance(position, normal, roughPaths, seed)};
 }
 
 /// Every node uses the same directions, which makes neighbours err alike and leaves no blotches.
-SurfaceLattice::Node SiteLight::gather(const Vec3& position, const Vec3& normal) const {
+SurfaceLattice::Node SiteIrradiance::gather(const Vec3& position, const Vec3& normal) const {
     const Mat3 worldFromLocal = frameAround(normal);
     Rgb sum = Rgb::Zero();
     int backs = 0;

@@ -8,7 +8,7 @@ namespace penumbra {
 /// The irradiance on a site's surfaces, free of grain. Light straight from the lamps is summed over fixed points on
 /// them. Bounced light changes slowly: it is gathered at the nodes of a lattice, from a coarser one that is
 /// path-traced. Any number of threads may use it, and the answers do not depend on their order.
-class SiteLight {
+class SiteIrradiance {
 public:
     struct Effort {
         float latticeStepRad = 0.05F; ///< as seen from the eye
@@ -16,7 +16,7 @@ public:
     };
 
     /// The model must outlive the light.
-    SiteLight(const Model& site, const Vec3& eye, const Effort& effort);
+    SiteIrradiance(const Model& site, const Vec3& eye, const Effort& effort);
 
     /// What the eye sees along a unit direction.
     [[nodiscard]] std::optional<Surface> surfaceAlong(const Vec3& direction) const;
