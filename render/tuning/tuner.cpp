@@ -8,12 +8,16 @@
 #include "render/session/stopwatch.h"
 
 #include <array>
+#include <bit>
 
 namespace penumbra {
 namespace {
 
 /// Two moments, so that no setting wins by luck in one pose.
-constexpr std::array<double, 2> comparedSeconds{0, 1.3};
+constexpr std::array<double, 2> comparedSeconds{0, 0.5};
+
+/// Past so many, the search ends at a setting that misses the target by half: the rest are dearer still.
+constexpr std::size_t fewestCandidates = 6;
 
 constexpr int fewestTimedFrames = 3;
 constexpr int mostTimedFrames = 12;
@@ -31,7 +35,7 @@ std::vector<Quality> candidateQualities(const Quality& current) {
                                    {32, 4, 256, softness, true, 1, 8},      {64, 8, 256, softness, true, 0.75, 8},
                                    {64, 8, 256, softness, true, 1, 4},      {64, 16, 256, softness, true, 1, 8},
                                    {64, 16, 512, softness, true, 1, 4},     {128, 32, 512, softness, true, 1, 4},
-                                   {128, 32, 1024, softness, true, 1.5, 2}, {256, 64, 1024, softness, true, 2, 2}};
+                                   {128, 32, 1024, softness, true, 1.5, 4}, {256, 64, 1024, softness, true, 1.5, 4}};
     if (std::ranges::find(qualities, current) == qualities.end()) {
         qualities.insert(qualities.begin(), current);
     }
@@ -67,13 +71,15 @@ double measureError(ScenePlayer& player, const std::vector<Yardstick>& yardstick
 } // namespace
 
 Quality highestQuality(const Quality& current) {
+    // Soft light costs memory for every light at every sample, so it is finer than this only if the user's own is.
+    const auto matchingStep = static_cast<unsigned>(2 * current.softStep / current.layerScale);
     return {.lights = std::max(256, current.lights),
-            .shadowLights = std::max(128, current.shadowLights),
+            .shadowLights = std::max(64, current.shadowLights),
             .mapSize = std::max(1024, current.mapSize),
             .softness = current.softness,
             .bounce = true,
             .layerScale = 2,
-            .softStep = 1};
+            .softStep = std::clamp(static_cast<int>(std::bit_floor(matchingStep)), 1, 4)};
 }
 
 TuneResult tune(const Project& project, double targetFps, Warnings& warnings, const Progress& progress) {
@@ -92,12 +98,13 @@ TuneResult tune(const Project& project, double targetFps, Warnings& warnings, co
     const Progress quiet{.stop = progress.stop};
 
     constexpr double referenceShare = 0.3;
-    progress.report(SessionText::tr("Rendering at the highest quality"), 0);
+    progress.report(SessionText::tr("Preparing the scene"), 0);
     trial.settings.quality = highestQuality(project.settings.quality);
     player.setProject(trial, warnings, quiet);
     std::vector<Yardstick> yardsticks;
     for (const double seconds : comparedSeconds) {
-        progress.throwIfCancelled();
+        progress.report(SessionText::tr("Rendering at the highest quality"),
+                        referenceShare * (yardsticks.size() + 1) / (comparedSeconds.size() + 1));
         yardsticks.push_back({pictureAt(player, seconds), pictureAt(player, seconds, View::Video)});
     }
 
@@ -111,6 +118,9 @@ TuneResult tune(const Project& project, double targetFps, Warnings& warnings, co
         // The error comes first, since its frames also warm the caches for the timing.
         const double errorLevels = measureError(player, yardsticks);
         candidates.push_back({quality, measureFps(player, progress), errorLevels});
+        if (candidates.size() >= fewestCandidates && candidates.back().framesPerSecond < targetFps / 2) {
+            break;
+        }
     }
     return rankCandidates(std::move(candidates), targetFps);
 }

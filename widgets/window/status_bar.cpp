@@ -30,7 +30,7 @@ StatusBar::StatusBar(Document& document, LiveLoop& live, QWidget* parent)
     connect(&loadingIsSlow_, &QTimer::timeout, step_, &QWidget::show);
     connect(&loadingIsSlow_, &QTimer::timeout, progress_, &QWidget::show);
     frameTimeDue_.setSingleShot(true);
-    frameTimeDue_.setInterval(600);
+    frameTimeDue_.setInterval(1000);
     connect(&frameTimeDue_, &QTimer::timeout, this, &StatusBar::showFrameTime);
     connect(&live, &LiveLoop::statusChanged, this, &StatusBar::showLoading);
     connect(&live, &LiveLoop::pictureChanged, this, &StatusBar::recordFrame);
