@@ -19,7 +19,7 @@ struct Quality {
     double softness = 1;   ///< scales the width of every light, from 0 to 4
     bool bounce = true;    ///< whether virtual objects pass light on
     double layerScale = 1; ///< pixels of the virtual layer to one of the video, from 0.25 to 2
-    int softStep = 4;      ///< soft light on real surfaces is computed once in so many pixels each way: 1, 2, 4 or 8
+    int softStep = 8;      ///< soft light on real surfaces is computed once in so many pixels each way: 1, 2, 4 or 8
     bool operator==(const Quality&) const = default;
 };
 

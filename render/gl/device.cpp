@@ -41,6 +41,7 @@ void Device::reset() const {
     // With y down, OpenGL sees every picture in a mirror.
     glFrontFace(GL_CW);
     glDisable(GL_DITHER);
+    glEnable(GL_PROGRAM_POINT_SIZE);
     glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
     glPixelStorei(GL_PACK_ALIGNMENT, 1);
 }
@@ -121,6 +122,11 @@ void Device::fill(const Rect& part) {
         fill(std::array<Vec2, 4>{
             {{part.left, part.top}, {part.right, part.top}, {part.right, part.bottom}, {part.left, part.bottom}}});
     }
+}
+
+void Device::drawPoints(int count) const {
+    glBindVertexArray(noAttributes_.name());
+    glDrawArrays(GL_POINTS, 0, count);
 }
 
 void Device::drawQuads(int count) const {

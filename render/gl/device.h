@@ -49,6 +49,8 @@ public:
     void fill(const Rect& part);
     /// Draws a strip of four vertices without attributes, `count` times.
     void drawQuads(int count) const;
+    /// Draws points without attributes, of the size that the shader gives them.
+    void drawPoints(int count) const;
 
     /// For reading a depth texture as a filtered comparison.
     [[nodiscard]] GLuint comparingSampler() const { return comparing_.name(); }

@@ -57,7 +57,7 @@ float needOfMap(const Light& light, CutRule rule) {
 }
 
 void chooseShadows(std::vector<Light>& lights, const std::vector<int>& withMaps) {
-    constexpr float leastShare = 0.015F;
+    constexpr float leastShare = 0.03F; // a step of about two 8-bit levels
     float total = 0;
     for (const Light& light : lights) {
         total += luminance(light.power);
@@ -65,8 +65,9 @@ void chooseShadows(std::vector<Light>& lights, const std::vector<int>& withMaps)
     int sharp = 0;
     for (const int i : withMaps) {
         lights[i].shadow = Light::Shadow::Soft;
-        if (sharp < LightSet::mostSharpLights && lights[i].narrow() &&
-            luminance(lights[i].power) > leastShare * total) {
+        // A shadow's edge shows by its steepness: the light's strength over its width.
+        const float steepness = luminance(lights[i].power) / std::max(degrees(lights[i].radiusRad), 1.0F);
+        if (sharp < LightSet::mostSharpLights && lights[i].narrow() && steepness > leastShare * total) {
             lights[i].shadow = Light::Shadow::Sharp;
             ++sharp;
         }

@@ -68,7 +68,7 @@ ShadowFrame frameOnSite(const ShadowSource& source, const Vec3& centre, float ha
     return makeFrame(sight, centre, halfExtent, front, std::max({middle + reach, front + halfExtent, halfExtent}));
 }
 
-ShadowVolume shadowVolume(const ShadowFrame& frame, const std::array<Vec3, 8>& corners, float margin, float lastDepth,
+ShadowVolume shadowVolume(const ShadowFrame& frame, std::span<const Vec3> corners, float margin, float lastDepth,
                           float floorZ) {
     Box inMap;
     for (const Vec3& corner : corners) {

@@ -2,6 +2,8 @@
 
 #include "render/lighting/light_set.h"
 
+#include <span>
+
 namespace penumbra {
 
 /// How a shadow map sees the world. After the division by w, x and y run from -1 to 1 and the depth from 0 to 1.
@@ -30,11 +32,11 @@ ShadowFrame frameOnBall(const ShadowSource& source, const Vec3& centre, float ra
 ShadowFrame frameOnSite(const ShadowSource& source, const Vec3& centre, float halfExtent, float widestTangent,
                         const Box& bounds);
 
-/// The corners of a convex body that holds a box's shadow, penumbra included.
+/// The corners of a convex body that holds a convex body's shadow, penumbra included.
 using ShadowVolume = std::array<Vec3, 8>;
 
 /// The shadow ends at the depth `lastDepth` of the frame, or at the level `floorZ` if it comes there first.
-ShadowVolume shadowVolume(const ShadowFrame& frame, const std::array<Vec3, 8>& corners, float margin, float lastDepth,
+ShadowVolume shadowVolume(const ShadowFrame& frame, std::span<const Vec3> corners, float margin, float lastDepth,
                           float floorZ);
 
 /// Whether a ball may lie in the shadow, down to `lastDepth`, of the ball that the frame was made for.

@@ -5,8 +5,8 @@
 namespace penumbra {
 namespace {
 
-constexpr float shapeErrorPx = 0.25F;
-constexpr float longestEdgePx = 12;
+constexpr float shapeErrorPx = 0.35F;
+constexpr float longestEdgePx = 20;
 constexpr std::size_t mostTriangles = 200000;
 
 Model simplifiedModel(const Model& model, float error) {
@@ -49,18 +49,40 @@ Model subdividedModel(const Model& model, float& longestEdge) {
     }
 }
 
+/// The boxes round three slices of the model across its longest side.
+std::vector<Vec3> slicedHull(const Model& model) {
+    constexpr int slices = 3;
+    const Box bounds = model.bounds();
+    int axis = 0;
+    const float length = std::max(bounds.sizes().maxCoeff(&axis), 1e-9F);
+    std::array<Box, slices> boxes;
+    for (const Mesh& mesh : model.meshes) {
+        for (const Vertex& vertex : mesh.vertices) {
+            const auto slice = static_cast<int>((vertex.position - bounds.min())[axis] / length * slices);
+            boxes.at(std::min(slice, slices - 1)).extend(vertex.position);
+        }
+    }
+    std::vector<Vec3> corners;
+    for (const Box& box : boxes) {
+        for (int i = 0; i < 8 && !box.isEmpty(); ++i) {
+            corners.push_back(box.corner(static_cast<Box::CornerType>(i)));
+        }
+    }
+    return corners;
+}
+
 } // namespace
 
 BakedModel bakeModel(const Model& model, int sizePx, const Progress& progress) {
-    BakedModel baked{model.bounds(), ballAround(model)};
+    BakedModel baked{model.bounds(), ballAround(model), slicedHull(model)};
     const float diameter = 2 * baked.ball.radius;
     const float pixel = diameter / sizePx;
     const Solid solid(simplifiedModel(model, shapeErrorPx * pixel));
     progress.throwIfCancelled();
 
-    baked.longestEdge = std::clamp(longestEdgePx * pixel, diameter / 100, diameter / 6);
+    baked.longestEdge = std::clamp(longestEdgePx * pixel, diameter / 80, diameter / 8);
     baked.surface = subdividedModel(visibleSides(solid), baked.longestEdge);
-    baked.casterError = 0.6F * pixel;
+    baked.casterError = 0.8F * pixel;
     baked.fineCaster = shadowCaster(solid.model(), baked.casterError);
     baked.coarseCaster = shadowCaster(baked.fineCaster, std::max(diameter / 160, pixel));
 
@@ -69,7 +91,7 @@ BakedModel bakeModel(const Model& model, int sizePx, const Progress& progress) {
     const Patches patches(baked.surface, exposed);
     baked.patchMembers = patches.members();
     baked.transfers = bakeVertexTransfer(baked.surface, solid, patches, exposed, lift, progress);
-    baked.field = bakeOcclusionField(solid, patches, baked.ball, sizePx > 300 ? 28 : sizePx > 100 ? 20 : 12, progress);
+    baked.field = bakeOcclusionField(solid, patches, baked.ball, sizePx > 300 ? 28 : sizePx > 80 ? 20 : 12, progress);
     return baked;
 }
 

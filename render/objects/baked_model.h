@@ -9,6 +9,7 @@ namespace penumbra {
 struct BakedModel {
     Box bounds;
     Ball ball;
+    std::vector<Vec3> hull; ///< the corners of a convex body that holds it
     /// What is drawn: no finer than the picture shows, and no coarser than soft light needs, since that is computed at
     /// its vertices. Every side that can be seen is a front side.
     Model surface;

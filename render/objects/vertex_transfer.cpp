@@ -97,6 +97,18 @@ VertexTransfer bakeOne(const Vertex& vertex, const Solid& solid, const Patches& 
     return transfer;
 }
 
+VertexTransfer halfHidden(VertexTransfer transfer, const Vec3& normal, const std::vector<TableRay>& rays) {
+    Moments& blocked = transfer.blocked;
+    blocked = {blocked.low / 2, blocked.squares / 2, blocked.products / 2};
+    for (const TableRay& ray : rays) {
+        blocked.add(ray.direction, std::max(ray.direction.dot(normal), 0.0F) * ray.solidAngle / 2);
+    }
+    for (std::uint8_t& visibility : transfer.table) {
+        visibility /= 2;
+    }
+    return transfer;
+}
+
 } // namespace
 
 Vec3 octahedralDirection(const Vec2& point) {
@@ -126,13 +138,14 @@ std::vector<VertexTransfer> bakeVertexTransfer(const Model& surface, const Solid
     parallelFor(static_cast<int>(vertices.size()), bake, progress);
 
     // A vertex buried in another part is black, and would smear that over the part of its triangles that shows.
+    // It takes after a neighbour instead, as that would be in the crease between the parts.
     std::size_t first = 0;
     for (const Mesh& mesh : surface.meshes) {
         for (std::size_t corner = 0; corner < mesh.indices.size(); ++corner) {
             const std::size_t buried = first + mesh.indices[corner];
             for (std::size_t k = 0; k < 3 && exposed[buried] == 0; ++k) {
                 if (const std::size_t other = first + mesh.indices[corner / 3 * 3 + k]; exposed[other] != 0) {
-                    transfers[buried] = transfers[other];
+                    transfers[buried] = halfHidden(transfers[other], vertices[other]->normal, rays);
                 }
             }
         }

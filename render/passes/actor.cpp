@@ -52,7 +52,7 @@ gl::Program& Actor::useOnVertices(gl::Device& device, const std::string& fragmen
 void Actor::place(gl::Device& device, const Affine& worldFromModel) {
     occluder_.place(device, worldFromModel);
     worldBounds_.setEmpty();
-    for (const Vec3& corner : occluder_.corners()) {
+    for (const Vec3& corner : occluder_.hull()) {
         worldBounds_.extend(corner);
     }
     ground_ = groundBeneath(light_->site(), occluder_.ball().centre);

@@ -1,5 +1,7 @@
 #include "render/passes/canvas.h"
 
+#include "render/passes/shadow_tiles.h"
+
 namespace penumbra {
 namespace {
 
@@ -114,7 +116,7 @@ Canvas::Canvas(const FieldOfView& view, const Pose& anchor, std::span<const Pose
     constexpr float period = 24;
     const Vec2 origin = (all.min() * scale / period).array().floor() * period;
     pixelFromRay_ = (Eigen::Translation2f(-origin) * Eigen::Scaling(scale)).matrix() * pixelFromRay_;
-    const Vec2 size = (all.max() * scale - origin).array().ceil();
+    const Vec2 size = ((all.max() * scale - origin) / ShadowTiles::side).array().ceil() * ShadowTiles::side;
     rect_ = {0, 0, static_cast<int>(size.x()), static_cast<int>(size.y())};
     pixelAngle_ = 1 / (scale * static_cast<float>(std::min(lens.fx, lens.fy)));
 }

@@ -30,30 +30,54 @@ void DepthMaps::draw(gl::Device& device, std::vector<ShadowFrame> frames, const 
     }
 }
 
-void DepthMaps::bind(gl::Device& device, gl::Program& program, const std::string& as, int map, float reach) const {
-    const ShadowFrame& shown = frames_[map];
-    const float texel = 2 * shown.halfExtent / side_;
-    const float spread = shown.spread * side_ / 2;
-    program.set("depths", texture_)
-        .set("comparedDepths", texture_, device.comparingSampler())
-        .set("side", static_cast<float>(side_))
-        .set(as + ".fromWorld", shown.mapFromWorld)
-        .set(as + ".planeFromWorld", Mat4(shown.mapFromWorld.inverse().transpose()))
-        .set(as + ".origin", cell(map).origin())
-        .set(as + ".spread", spread)
-        .set(as + ".texel", texel)
-        .set(as + ".depthPerTexel", texel / shown.depthRange)
-        .set(as + ".widestSearch", std::clamp(spread * reach / shown.depthRange, 1.0F, side_ / 8.0F));
+float DepthMaps::widestSearch(Cascade cascade) const {
+    const ShadowFrame& shown = frames_[cascade.map];
+    return std::clamp(shown.spread * side_ / 2 * cascade.reach / shown.depthRange, 1.0F, side_ / 8.0F);
 }
 
-gl::Program& useSampledShadow(gl::Device& device, bool cascaded, const gl::Texture& positions,
-                              const gl::Texture& normals, SampleCounts counts, const Vec2& origin) {
-    return device.useForFill("shadows/sampled_shadow.frag", {cascaded ? "CASCADED" : "SINGLE"})
-        .set("positions", positions)
-        .set("normals", normals)
-        .set("searchCount", counts.search)
-        .set("filterCount", counts.filter)
-        .set("patternOffset", origin);
+bool DepthMaps::holds(Cascade cascade, const Ball& ball) const {
+    const Box inside(Vec3::Constant(-1), Vec3::Ones());
+    const float limit = 1 - 2 * widestSearch(cascade) / side_;
+    for (int corner = 0; corner < 8; ++corner) {
+        const Vec3 point = ball.centre + ball.radius * inside.corner(static_cast<Box::CornerType>(corner));
+        const Vec4 projected = frames_[cascade.map].mapFromWorld * point.homogeneous();
+        if (projected.head<2>().cwiseAbs().maxCoeff() > limit * projected.w()) {
+            return false;
+        }
+    }
+    return true;
+}
+
+void DepthMaps::bind(gl::Program& program, const std::string& as, Cascade cascade) const {
+    const ShadowFrame& shown = frames_[cascade.map];
+    const float texel = 2 * shown.halfExtent / side_;
+    program.set(as + ".fromWorld", shown.mapFromWorld)
+        .set(as + ".planeFromWorld", Mat4(shown.mapFromWorld.inverse().transpose()))
+        .set(as + ".origin", cell(cascade.map).origin())
+        .set(as + ".spread", shown.spread * side_ / 2)
+        .set(as + ".texel", texel)
+        .set(as + ".depthPerTexel", texel / shown.depthRange)
+        .set(as + ".widestSearch", widestSearch(cascade));
+}
+
+gl::Program& DepthMaps::useSampledShadow(gl::Device& device, const SampledReceivers& receivers, Cascade near,
+                                         std::optional<Cascade> far) const {
+    constexpr float narrowTexels = 6;
+    gl::Program& program =
+        device.useForFill("shadows/sampled_shadow.frag",
+                          {far ? "CASCADED" : "SINGLE", widestSearch(near) <= narrowTexels ? "NARROW" : "WIDE"});
+    bind(program, "near", near);
+    if (far) {
+        bind(program, "far", *far);
+    }
+    return program.set("depths", texture_)
+        .set("comparedDepths", texture_, device.comparingSampler())
+        .set("side", static_cast<float>(side_))
+        .set("positions", receivers.positions)
+        .set("normals", receivers.normals)
+        .set("searchCount", receivers.searchCount)
+        .set("filterCount", receivers.filterCount)
+        .set("patternOffset", receivers.origin);
 }
 
 } // namespace penumbra

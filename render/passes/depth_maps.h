@@ -1,9 +1,19 @@
 #pragma once
 
 #include "render/lighting/shadow_frame.h"
+#include "render/objects/solid.h"
 #include "render/passes/gpu_model.h"
 
 namespace penumbra {
+
+/// Points on which sampled_shadow.frag is run.
+struct SampledReceivers {
+    const gl::Texture& positions;
+    const gl::Texture& normals;
+    int searchCount;
+    int filterCount;
+    Vec2 origin = Vec2::Zero(); ///< of their first pixel, on the canvas
+};
 
 /// Shadow maps of one size, side by side in one texture.
 class DepthMaps {
@@ -15,8 +25,18 @@ public:
     /// Takes a frame for each map.
     void draw(gl::Device& device, std::vector<ShadowFrame> frames, const GpuModel& model, const Affine& worldFromModel);
 
-    /// Hands a map to sampled_shadow.frag as its `near` or `far` one. It looks for blockers up to `reach` metres away.
-    void bind(gl::Device& device, gl::Program& program, const std::string& as, int map, float reach) const;
+    /// A map, and how many metres from a receiver its blockers may be.
+    struct Cascade {
+        int map;
+        float reach;
+    };
+
+    /// Makes sampled_shadow.frag current for a map, and for a wider one where that ends.
+    gl::Program& useSampledShadow(gl::Device& device, const SampledReceivers& receivers, Cascade near,
+                                  std::optional<Cascade> far = {}) const;
+
+    /// Whether a map shows all that can shade a ball.
+    [[nodiscard]] bool holds(Cascade cascade, const Ball& ball) const;
 
     [[nodiscard]] int count() const { return count_; }
     [[nodiscard]] int side() const { return side_; }
@@ -27,6 +47,8 @@ public:
 
 private:
     [[nodiscard]] Rect cell(int map) const;
+    [[nodiscard]] float widestSearch(Cascade cascade) const;
+    void bind(gl::Program& program, const std::string& as, Cascade cascade) const;
 
     int count_ = 0;
     int side_ = 0;
@@ -34,15 +56,5 @@ private:
     gl::Texture texture_;
     std::vector<ShadowFrame> frames_;
 };
-
-/// How many lookups a sampled shadow takes.
-struct SampleCounts {
-    int search;
-    int filter;
-};
-
-/// Makes sampled_shadow.frag current, for receivers whose first pixel lies at `origin` of the canvas.
-gl::Program& useSampledShadow(gl::Device& device, bool cascaded, const gl::Texture& positions,
-                              const gl::Texture& normals, SampleCounts counts, const Vec2& origin = Vec2::Zero());
 
 } // namespace penumbra

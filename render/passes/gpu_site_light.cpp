@@ -119,15 +119,17 @@ void GpuSiteLight::gatherAmbient(gl::Device& device, const Receivers& receivers,
     device.fill(receivers.rect());
 }
 
-void GpuSiteLight::drawShadows(gl::Device& device, gl::Program& program, const LightBatch& batch,
-                               const Rect& part) const {
+void GpuSiteLight::drawShadows(gl::Device& device, const SampledReceivers& receivers, const LightBatch& batch,
+                               const Rect& part, std::span<const Ball> within) const {
     const bool isSharp = batch.first < sharp_.count;
     const DepthMaps& maps = isSharp ? sharpMaps_ : softMaps_;
     for (int i = 0; i < batch.count && maps.count() > 0; ++i) {
-        const int near = 2 * (batch.first + i - (isSharp ? 0 : sharp_.count));
-        maps.bind(device, program, "near", near, 1.25F * stageRadius_);
-        maps.bind(device, program, "far", near + 1, 4 * stageRadius_);
-        program.set("channel", Vec4(Vec4::Unit(i))).set("shapeError", 0.0F);
+        const DepthMaps::Cascade near{2 * (batch.first + i - (isSharp ? 0 : sharp_.count)), 1.25F * stageRadius_};
+        std::optional<DepthMaps::Cascade> far;
+        if (within.empty() || !std::ranges::all_of(within, [&](const Ball& ball) { return maps.holds(near, ball); })) {
+            far = {near.map + 1, 4 * stageRadius_};
+        }
+        maps.useSampledShadow(device, receivers, near, far).set("channel", Vec4(Vec4::Unit(i))).set("shapeError", 0.0F);
         device.fill(part);
     }
 }

@@ -43,8 +43,9 @@ public:
     /// Fills in the receivers' ambient radiance and irradiance.
     void gatherAmbient(gl::Device& device, const Receivers& receivers, const std::optional<Box>& objectBounds) const;
 
-    /// Multiplies the site's shadows into the current target. The program is that of `useSampledShadow`, cascaded.
-    void drawShadows(gl::Device& device, gl::Program& program, const LightBatch& batch, const Rect& part) const;
+    /// Multiplies the site's shadows into the current target. It is faster if the receivers lie within known balls.
+    void drawShadows(gl::Device& device, const SampledReceivers& receivers, const LightBatch& batch, const Rect& part,
+                     std::span<const Ball> within = {}) const;
 
 private:
     Shared<Site> site_;

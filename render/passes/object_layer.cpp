@@ -31,7 +31,7 @@ ObjectLayer::ObjectLayer(const Canvas& canvas)
 }
 
 Rect ObjectLayer::boundsOf(const Occluder& occluder) const {
-    return penumbra::boundsOf(canvas_.outline(occluder.corners())).grown(1) & canvas_.rect();
+    return penumbra::boundsOf(canvas_.outline(occluder.hull())).grown(1) & canvas_.rect();
 }
 
 void ObjectLayer::update(gl::Device& device, const std::vector<Item>& items, const Shading& shading, const Rect& part) {
@@ -108,26 +108,26 @@ void ObjectLayer::drawMask(gl::Device& device, const std::vector<Item>& items, c
     if (light.sharp().count == 0) {
         return;
     }
-    constexpr SampleCounts counts{6, 6};
+    std::vector<Ball> shown;
+    for (const Item& item : items) {
+        if (item.bounds.overlaps(part)) {
+            shown.push_back(item.actor->occluder().ball());
+        }
+    }
+    const SampledReceivers receivers{tile_.positions, tile_.normals, 6, 6, part.origin()};
     tile_.mask.clear(local(part), 1);
     device.drawTo(tile_.whereCovered(tile_.mask, gl::Blend::Multiply));
     gl::Device::clipTo(local(part));
-    light.drawShadows(device, useSampledShadow(device, true, tile_.positions, tile_.normals, counts, part.origin()),
-                      light.sharp(), local(part));
-
-    gl::Program& program = useSampledShadow(device, false, tile_.positions, tile_.normals, counts, part.origin());
+    light.drawShadows(device, receivers, light.sharp(), local(part), shown);
     for (const Item& item : items) {
         const Occluder& caster = item.actor->occluder();
         for (int i = 0; i < light.sharp().count; ++i) {
-            const bool reaches = std::ranges::any_of(items, [&](const Item& other) {
-                return other.bounds.overlaps(part) && caster.mayShade(i, other.actor->occluder().ball());
-            });
-            if (reaches) {
+            if (std::ranges::any_of(shown, [&](const Ball& ball) { return caster.mayShade(i, ball); })) {
                 Polygon shadow = canvas_.outline(caster.shadowVolume(i, 0, -RayCaster::unbounded));
                 for (Vec2& point : shadow) {
                     point -= part.origin();
                 }
-                caster.bindSampledShadow(device, program, i);
+                caster.useSampledShadow(device, receivers, i);
                 device.fill(shadow);
             }
         }

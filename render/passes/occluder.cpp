@@ -1,7 +1,5 @@
 #include "render/passes/occluder.h"
 
-#include "render/passes/canvas.h"
-
 namespace penumbra {
 namespace {
 
@@ -25,7 +23,10 @@ void Occluder::place(gl::Device& device, const Affine& worldFromModel) {
     worldFromModel_ = worldFromModel;
     rotation_ = worldFromModel.linear() * scales.cwiseInverse().asDiagonal();
     ball_ = {worldFromModel * baked.ball.centre, scales.maxCoeff() * baked.ball.radius};
-    corners_ = cornersOf(baked.bounds, worldFromModel);
+    hull_.clear();
+    for (const Vec3& point : baked.hull) {
+        hull_.emplace_back(worldFromModel * point);
+    }
 
     std::vector<ShadowFrame> frames;
     lastDepths_.clear();
@@ -63,23 +64,24 @@ bool Occluder::affects(const Ball& other) const {
 
 ShadowVolume Occluder::shadowVolume(int light, float spacing, float floorZ) const {
     const auto [pyramids, map] = mapOf(light);
-    return penumbra::shadowVolume(pyramids.maps().frame(map), corners_, pyramids.margin(map, spacing),
-                                  lastDepths_[light], floorZ);
+    return penumbra::shadowVolume(pyramids.maps().frame(map), hull_, pyramids.margin(map, spacing), lastDepths_[light],
+                                  floorZ);
 }
 
-void Occluder::useBlurredShadow(gl::Device& device, const gl::Texture& positions, const LightBatch& batch, int channel,
-                                float spacing) const {
+gl::Program& Occluder::bindPyramid(gl::Program& program, const gl::Texture& positions, const LightBatch& batch,
+                                   int channel, float spacing) const {
     const auto [pyramids, map] = mapOf(batch.first + channel);
-    gl::Program& program = device.useForFill("shadows/blurred_shadow.frag");
     pyramids.bind(program, map, spacing);
-    program.set("positions", positions)
+    return program.set("positions", positions)
         .set("lastDepth", lastDepths_[batch.first + channel])
         .set("channel", Vec4(Vec4::Unit(channel)));
 }
 
-void Occluder::bindSampledShadow(gl::Device& device, gl::Program& program, int light) const {
-    sharp_.maps().bind(device, program, "near", light, 2 * ball_.radius);
-    program.set("channel", Vec4(Vec4::Unit(light))).set("shapeError", bake_->baked->casterError * scale());
+void Occluder::useSampledShadow(gl::Device& device, const SampledReceivers& receivers, int light) const {
+    sharp_.maps()
+        .useSampledShadow(device, receivers, {light, 1.5F * ball_.radius})
+        .set("channel", Vec4(Vec4::Unit(light)))
+        .set("shapeError", bake_->baked->casterError * scale());
 }
 
 void Occluder::useField(gl::Device& device, const Receivers& receivers, const gl::Texture& glow) const {

@@ -23,7 +23,9 @@ public:
     [[nodiscard]] const Affine& worldFromModel() const { return worldFromModel_; }
     [[nodiscard]] const Mat3& rotation() const { return rotation_; }
     [[nodiscard]] const Ball& ball() const { return ball_; }
-    [[nodiscard]] const std::array<Vec3, 8>& corners() const { return corners_; }
+
+    /// Points whose convex hull holds it.
+    [[nodiscard]] const std::vector<Vec3>& hull() const { return hull_; }
     [[nodiscard]] float scale() const { return ball_.radius / bake_->baked->ball.radius; }
 
     [[nodiscard]] bool mayShade(int light, const Ball& other) const;
@@ -34,11 +36,16 @@ public:
     /// Holds its shadow on receivers that are `spacing` metres apart and no lower than `floorZ`.
     [[nodiscard]] ShadowVolume shadowVolume(int light, float spacing, float floorZ) const;
 
-    /// Makes blurred_shadow.frag current for one light of a batch.
+    /// Hands one light of a batch to a program that reads its pyramid: blurred_shadow.frag or touched_tiles.frag.
+    gl::Program& bindPyramid(gl::Program& program, const gl::Texture& positions, const LightBatch& batch, int channel,
+                             float spacing) const;
+    /// Makes blurred_shadow.frag current.
     void useBlurredShadow(gl::Device& device, const gl::Texture& positions, const LightBatch& batch, int channel,
-                          float spacing) const;
-    /// Hands a sharp light's map to sampled_shadow.frag.
-    void bindSampledShadow(gl::Device& device, gl::Program& program, int light) const;
+                          float spacing) const {
+        bindPyramid(device.useForFill("shadows/blurred_shadow.frag"), positions, batch, channel, spacing);
+    }
+    /// Makes sampled_shadow.frag current for a sharp light.
+    void useSampledShadow(gl::Device& device, const SampledReceivers& receivers, int light) const;
     /// Makes object_field.frag current. `glow` is the object's radiance, as `Actor` computes it.
     void useField(gl::Device& device, const Receivers& receivers, const gl::Texture& glow) const;
 
@@ -53,7 +60,7 @@ private:
     Affine worldFromModel_ = Affine::Identity();
     Mat3 rotation_ = Mat3::Identity();
     Ball ball_;
-    std::array<Vec3, 8> corners_;
+    std::vector<Vec3> hull_;
 };
 
 } // namespace penumbra

@@ -23,33 +23,45 @@ RealLayer::RealLayer(gl::Device& device, const Canvas& canvas, const GpuModel& s
     const auto plane = [&](GLenum format) { return gl::Texture::plane(format, all.width(), all.height()); };
     depthSamples_ = gl::Texture::multisampled(GL_DEPTH_COMPONENT32F, all.width(), all.height());
     positions_ = plane(GL_RGBA32F);
-    normals_ = plane(GL_RGBA16F);
+    const gl::Texture normals = plane(GL_RGBA16F);
+    irradiance_ = plane(GL_RGBA16F);
     guided_ = plane(GL_RGBA16F);
     ratio_ = plane(GL_RGBA16F);
     ratio_.clear(all, 1);
     softChange_.clear(soft_.rect(), 0);
 
-    drawSurfaces(device, site);
+    drawSurfaces(device, site, normals);
     drawSoftIrradiance(device);
     if (light.sharp().count > 0) {
+        tiles_ = ShadowTiles(device, positions_);
         sharpMask_ = plane(GL_RGBA8);
-        sharpWeights_ = drawWeights(device, light.sharp(), positions_, normals_, sharpMask_, 1);
+        sharpWeights_ = drawWeights(device, light.sharp(), positions_, normals, sharpMask_, 1);
     }
-    device.drawTo({{{&guided_}}});
-    device.useForFill("real/guide.frag")
+    drawGuide(device, normals);
+}
+
+Vec4 RealLayer::softGrid() const {
+    const int sampled = step_ / 2;
+    return {1.0F / step_, -(sampled + 0.5F) / step_, 1.0F / soft_.rect().width(), 1.0F / soft_.rect().height()};
+}
+
+void RealLayer::drawGuide(gl::Device& device, const gl::Texture& normals) {
+    device.drawTo({{{&irradiance_}, {&guided_}}});
+    light_->sharp()
+        .bind(device.useForFill("real/guide.frag", {light_->sharp().count > 0 ? "SHARP_LIGHTS" : "ALL_SOFT"}))
         .set("positions", positions_)
-        .set("normals", normals_)
+        .set("normals", normals)
         .set("softPositions", soft_.positions)
         .set("softNormals", soft_.normals)
         .set("softIrradiance", softIrradiance_)
-        .set("softStep", step_)
+        .set("sharpWeights", sharpWeights_)
+        .set("softGrid", softGrid())
         .set("eye", canvas_.eye())
         .set("pixelAngle", canvas_.pixelAngle());
-    device.fill(all);
-    normals_ = {};
+    device.fill(canvas_.rect());
 }
 
-void RealLayer::drawSurfaces(gl::Device& device, const GpuModel& site) {
+void RealLayer::drawSurfaces(gl::Device& device, const GpuModel& site, const gl::Texture& normals) {
     const Rect& all = canvas_.rect();
     const Mat4 clipFromWorld = canvas_.clipFromWorld(all);
     device.drawTo({.depth = {&depthSamples_}, .depthTest = GL_GREATER});
@@ -57,18 +69,15 @@ void RealLayer::drawSurfaces(gl::Device& device, const GpuModel& site) {
     site.drawDepth(device, clipFromWorld, Affine::Identity());
 
     positions_.clear(all, 0);
-    normals_.clear(all, Vec4::UnitZ());
+    normals.clear(all, Vec4::UnitZ());
     const gl::Texture depth = gl::Texture::plane(GL_DEPTH_COMPONENT32F, all.width(), all.height());
-    device.drawTo({.colours = {{&positions_}, {&normals_}}, .depth = {&depth}, .depthTest = GL_GREATER});
+    device.drawTo({.colours = {{&positions_}, {&normals}}, .depth = {&depth}, .depthTest = GL_GREATER});
     gl::Device::clearDepth(0);
     setTransforms(device.use("mesh.vert", "real/surface.frag"), clipFromWorld, Affine::Identity());
     site.drawShape();
 
     device.drawTo({{{&soft_.positions}, {&soft_.normals}}});
-    device.useForFill("real/decimate.frag")
-        .set("positions", positions_)
-        .set("normals", normals_)
-        .set("softStep", step_);
+    device.useForFill("real/decimate.frag").set("positions", positions_).set("normals", normals).set("softStep", step_);
     device.fill(soft_.rect());
 }
 
@@ -76,8 +85,8 @@ gl::Texture RealLayer::drawWeights(gl::Device& device, const LightBatch& batch, 
                                    const gl::Texture& normals, const gl::Texture& mask, int step) const {
     mask.clear(mask.rect(), 1);
     device.drawTo({{{&mask}}, {Blend::Multiply}});
-    const SampleCounts counts = step > 1 ? SampleCounts{16, 12} : SampleCounts{10, 8};
-    light_->drawShadows(device, useSampledShadow(device, true, positions, normals, counts), batch, mask.rect());
+    const bool sharp = &batch == &light_->sharp();
+    light_->drawShadows(device, {positions, normals, sharp ? 10 : 16, sharp ? 8 : 12}, batch, mask.rect());
 
     gl::Texture weights = gl::Texture::plane(GL_RGBA16F, mask.width(), mask.height());
     device.drawTo({{{&weights}}});
@@ -139,24 +148,15 @@ RealLayer::Footprint RealLayer::footprintOf(const Occluder& occluder) const {
     return footprint;
 }
 
-bool RealLayer::drawShadows(gl::Device& device, const std::vector<Caster>& casters, const LightBatch& batch,
-                            const gl::Texture& positions, const gl::Texture& mask, const Rect& part, int step) const {
-    mask.clear(part, 1);
-    device.drawTo({{{&mask}}, {Blend::Multiply}});
-    gl::Device::clipTo(part);
-    bool any = false;
+void RealLayer::forEachShadow(const std::vector<Caster>& casters, const LightBatch& batch, const Rect& part,
+                              const std::function<void(const Occluder&, int, const Polygon&)>& draw) {
     for (const auto& [actor, footprint] : casters) {
         for (int channel = 0; channel < batch.count; ++channel) {
-            const Polygon shadow = reduced(footprint->shadows[batch.first + channel], step);
-            if (boundsOf(shadow).overlaps(part)) {
-                const Occluder& occluder = actor->occluder();
-                occluder.useBlurredShadow(device, positions, batch, channel, spacingAt(occluder, step));
-                device.fill(shadow);
-                any = true;
+            if (const Polygon& shadow = footprint->shadows[batch.first + channel]; boundsOf(shadow).overlaps(part)) {
+                draw(actor->occluder(), channel, shadow);
             }
         }
     }
-    return any;
 }
 
 void RealLayer::updateSoft(gl::Device& device, const std::vector<Caster>& casters, const Rect& part) {
@@ -172,10 +172,17 @@ void RealLayer::updateSoft(gl::Device& device, const std::vector<Caster>& caster
         actor->useField(device, soft_);
         device.fill(reduced(footprint->field, step_));
     }
-    for (std::size_t batch = 0; batch < softWeights_.size(); ++batch) {
-        if (drawShadows(device, casters, light_->soft()[batch], soft_.positions, soft_.mask, softPart, step_)) {
-            addMasked(device, batch, softLost_, softPart);
-        }
+    for (std::size_t i = 0; i < softWeights_.size(); ++i) {
+        const LightBatch& batch = light_->soft()[i];
+        soft_.mask.clear(softPart, 1);
+        device.drawTo({{{&soft_.mask}}, {Blend::Multiply}});
+        gl::Device::clipTo(softPart);
+        forEachShadow(
+            casters, batch, part.grown(4 * step_), [&](const Occluder& occluder, int channel, const Polygon& shadow) {
+                occluder.useBlurredShadow(device, soft_.positions, batch, channel, spacingAt(occluder, step_));
+                device.fill(reduced(shadow, step_));
+            });
+        addMasked(device, i, softLost_, softPart);
     }
     device.drawTo({{{&softChange_}}});
     device.useForFill("real/soft_change.frag")
@@ -185,34 +192,43 @@ void RealLayer::updateSoft(gl::Device& device, const std::vector<Caster>& caster
         .set("bounce", soft_.bounce)
         .set("lost", softLost_);
     device.fill(softPart);
-}
 
-void RealLayer::updateSharp(gl::Device& device, const std::vector<Caster>& casters, const Rect& part) {
-    if (light_->sharp().count > 0) {
-        drawShadows(device, casters, light_->sharp(), positions_, sharpMask_, part, 1);
-    }
-    drawRatio(device, ratio_, part, "RATIO");
-}
-
-void RealLayer::drawRatio(gl::Device& device, const gl::Texture& target, const Rect& part, const char* variant) const {
-    device.drawTo({{{&target}}});
-    light_->sharp()
-        .bind(device.useForFill("real/ratio.frag", {variant, light_->sharp().count > 0 ? "SHARP_LIGHTS" : "ALL_SOFT"}))
+    device.drawTo({{{&ratio_}}});
+    device.useForFill("real/ratio.frag")
         .set("guided", guided_)
         .set("softChange", softChange_)
-        .set("softTexel", Vec2(soft_.rect().size().cwiseInverse()))
-        .set("softStep", step_)
-        .set("weights", sharpWeights_)
-        .set("mask", sharpMask_);
+        .set("softGrid", softGrid());
     device.fill(part);
 }
 
-const gl::Texture& RealLayer::irradiance(gl::Device& device) {
-    if (irradiance_.name() == 0) {
-        irradiance_ = gl::Texture::plane(GL_RGBA16F, ratio_.width(), ratio_.height());
-        drawRatio(device, irradiance_, ratio_.rect(), "IRRADIANCE");
+void RealLayer::updateSharp(gl::Device& device, const std::vector<Caster>& casters, const Rect& part) {
+    const LightBatch& batch = light_->sharp();
+    if (batch.count == 0) {
+        return;
     }
-    return irradiance_;
+    tiles_.untouched().clear(ShadowTiles::holding(part), 1);
+    device.drawTo({{{&tiles_.untouched()}}, {Blend::Multiply}});
+    forEachShadow(casters, batch, part, [&](const Occluder& occluder, int channel, const Polygon& shadow) {
+        occluder.bindPyramid(device.useForFill("shadows/touched_tiles.frag"), tiles_.balls(), batch, channel,
+                             spacingAt(occluder, 1));
+        device.fill(ShadowTiles::holding(boundsOf(shadow) & part));
+    });
+
+    sharpMask_.clear(part, 1);
+    device.drawTo({{{&sharpMask_}}, {Blend::Multiply}});
+    forEachShadow(casters, batch, part, [&](const Occluder& occluder, int channel, const Polygon& shadow) {
+        gl::Program& program = device.use(ShadowTiles::vertexShader, "shadows/blurred_shadow.frag");
+        occluder.bindPyramid(program, positions_, batch, channel, spacingAt(occluder, 1));
+        tiles_.draw(device, program, Vec4::Unit(channel), boundsOf(shadow) & part);
+    });
+
+    device.drawTo({{{&ratio_}}, {Blend::Add}});
+    gl::Device::clipTo(part);
+    gl::Program& program = batch.bind(device.use(ShadowTiles::vertexShader, "real/sharp_loss.frag"))
+                               .set("weights", sharpWeights_)
+                               .set("mask", sharpMask_)
+                               .set("irradiance", irradiance_);
+    tiles_.draw(device, program, Vec4::Ones(), part);
 }
 
 } // namespace penumbra

@@ -2,6 +2,7 @@
 
 #include "render/passes/actor.h"
 #include "render/passes/canvas.h"
+#include "render/passes/shadow_tiles.h"
 
 namespace penumbra {
 
@@ -30,18 +31,20 @@ public:
     [[nodiscard]] const gl::Texture& ratio() const { return ratio_; }
     [[nodiscard]] const gl::Texture& depthSamples() const { return depthSamples_; }
 
-    /// The irradiance of the empty site, drawn when it is first asked for.
-    const gl::Texture& irradiance(gl::Device& device);
+    /// Of the empty site.
+    [[nodiscard]] const gl::Texture& irradiance() const { return irradiance_; }
 
 private:
-    void drawSurfaces(gl::Device& device, const GpuModel& site);
+    void drawSurfaces(gl::Device& device, const GpuModel& site, const gl::Texture& normals);
     [[nodiscard]] gl::Texture drawWeights(gl::Device& device, const LightBatch& batch, const gl::Texture& positions,
                                           const gl::Texture& normals, const gl::Texture& mask, int step) const;
     void drawSoftIrradiance(gl::Device& device);
     void addMasked(gl::Device& device, std::size_t batch, const gl::Texture& sum, const Rect& part) const;
-    bool drawShadows(gl::Device& device, const std::vector<Caster>& casters, const LightBatch& batch,
-                     const gl::Texture& positions, const gl::Texture& mask, const Rect& part, int step) const;
-    void drawRatio(gl::Device& device, const gl::Texture& target, const Rect& part, const char* variant) const;
+    void drawGuide(gl::Device& device, const gl::Texture& normals);
+    /// Calls `draw(occluder, channel, shadow)` for each shadow of a batch's lights that reaches into `part`.
+    static void forEachShadow(const std::vector<Caster>& casters, const LightBatch& batch, const Rect& part,
+                              const std::function<void(const Occluder&, int, const Polygon&)>& draw);
+    [[nodiscard]] Vec4 softGrid() const;
     [[nodiscard]] float spacingAt(const Occluder& occluder, int step) const;
 
     Canvas canvas_;
@@ -50,12 +53,12 @@ private:
 
     gl::Texture depthSamples_;
     gl::Texture positions_;
-    gl::Texture normals_;
     gl::Texture guided_;
     gl::Texture sharpWeights_;
     gl::Texture sharpMask_;
     gl::Texture ratio_;
     gl::Texture irradiance_;
+    ShadowTiles tiles_;
 
     Receivers soft_;
     std::vector<gl::Texture> softWeights_;

@@ -180,7 +180,7 @@ Layers RelightingPipeline::draw(const FieldOfView& view, const DrawRequest& requ
         staleObjects_.clear();
     }
     if (request.view == View::Albedo) {
-        return {canvas_, &real_->irradiance(device_), canvas_.rect()};
+        return {canvas_, &real_->irradiance(), canvas_.rect()};
     }
     troupe_->update(device_, request.seconds, timer);
     // What an animation changes will be stale again in the next frame, so only what the camera sees of it is drawn.

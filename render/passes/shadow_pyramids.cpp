@@ -3,10 +3,15 @@
 #include <bit>
 
 namespace penumbra {
+namespace {
+
+constexpr int borders = 4; ///< on both sides of a level
+
+} // namespace
 
 ShadowPyramids::ShadowPyramids(int count, int side)
     : maps_(count, side), baseSide_(maps_.side() / 2), topLevel_(std::countr_zero(static_cast<unsigned>(baseSide_))) {
-    constexpr int borders = 4;
+
     const int width = baseSide_ + borders;
     const int height = 2 * baseSide_ + borders * (topLevel_ + 1);
     columnSize_ = Vec2(width, height);
@@ -49,13 +54,16 @@ void ShadowPyramids::bind(gl::Program& program, int map, float spacing) const {
     const ShadowFrame& frame = maps_.frame(map);
     const float spread = frame.spread * baseSide_ / 2;
     const float searchBlur = std::max(0.6F * spread, leastBlur(map, spacing));
+    const int searchLevel = std::min(static_cast<int>(std::ceil(std::log2(searchBlur))), topLevel_);
+    const int searchSide = baseSide_ >> searchLevel;
     const int row = map / maps_.columns();
     program.set("pyramid", pyramid_)
         .set("pyramidTexel", Vec2(pyramid_.rect().size().cwiseInverse()))
         .set("columnOrigin", Vec2(columnSize_.cwiseProduct(Vec2(map % maps_.columns(), row))))
         .set("baseSide", static_cast<float>(baseSide_))
         .set("topLevel", static_cast<float>(topLevel_))
-        .set("searchLevel", std::min<float>(std::ceil(std::log2(searchBlur)), topLevel_))
+        .set("searchLevel", Vec2(searchSide, 2 * (baseSide_ - searchSide) + borders * searchLevel))
+        .set("texelsPerMetre", baseSide_ / (2 * frame.halfExtent))
         .set("mapFromWorld", frame.mapFromWorld)
         .set("spread", spread)
         .set("leastBlur", leastBlur(map, spacing))

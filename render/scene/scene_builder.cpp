@@ -52,16 +52,15 @@ Model shaped(Model model, const Vec3& scale, bool bare) {
     return model;
 }
 
-/// Rounded up to half an octave, so that small moves need no new bake.
-int largestSizePx(const VirtualObject& object, const Box& bounds, const Box& swept, const Camera& camera) {
-    Vec3d scale = object.model.placement.scale.cwiseAbs();
+/// `radius` is that of the shaped model. The result is rounded to half an octave, so that small moves need no new bake.
+int largestSizePx(const VirtualObject& object, float radius, const Box& swept, const Camera& camera) {
+    double scale = object.model.placement.scale.cwiseAbs().maxCoeff();
     for (const Keyframe& key : object.animation.keyframes) {
-        scale = scale.cwiseMax(key.scale.value_or(scale).cwiseAbs());
+        scale = std::max(scale, key.scale.value_or(Vec3d::Zero()).cwiseAbs().maxCoeff());
     }
-    const double diameter = bounds.sizes().cast<double>().cwiseProduct(scale).norm();
-    const double distance = std::max<double>(swept.exteriorDistance(camera.position.cast<float>()), 0.3 * diameter);
-    const double size = std::clamp(0.8 * diameter / distance * std::max(camera.lens.fx, camera.lens.fy), 32.0, 4096.0);
-    return static_cast<int>(std::exp2(std::ceil(2 * std::log2(size)) / 2));
+    const double distance = swept.exteriorDistance(camera.position.cast<float>()) + 0.6 * radius * scale;
+    const double size = 2 * radius * scale / distance * std::max(camera.lens.fx, camera.lens.fy);
+    return static_cast<int>(std::exp2(std::round(2 * std::log2(std::clamp(size, 32.0, 4096.0))) / 2));
 }
 
 } // namespace
@@ -75,14 +74,15 @@ struct SceneBuilder::Memos {
     Memo<std::tuple<Shared<PlacedProbe>, int, int, CutRule>, LightSet> cuts;
     Memo<std::tuple<Shared<LightSet>, Gains>, LightSet> trimmed;
     Memo<std::tuple<Shared<Model>, Vec3, bool>, Model> shapes;
+    Memo<Shared<Model>, Ball> balls;
     Memo<std::tuple<Shared<Model>, int>, BakedModel> bakes;
     Memo<std::tuple<Shared<Site>, Vec3, Stage>, SiteGrid> grids;
     Memo<std::tuple<Shared<SiteGrid>, Shared<LightSet>>, std::vector<RadianceFit>> ambients;
     Memo<std::tuple<Shared<SiteGrid>, Shared<LightSet>>, LightVisibility> visibilities;
 
     void sweep() {
-        [](auto&... each) { (each.sweep(), ...); }(models, probes, sites, placedProbes, cuts, trimmed, shapes, bakes,
-                                                   grids, ambients, visibilities);
+        [](auto&... each) { (each.sweep(), ...); }(models, probes, sites, placedProbes, cuts, trimmed, shapes, balls,
+                                                   bakes, grids, ambients, visibilities);
     }
 };
 
@@ -204,13 +204,14 @@ private:
             added.animation = object.animation;
             added.shapeScale = (placement.scale / placement.scale.cwiseAbs().maxCoeff()).cast<float>();
             added.bounds = bounds.transformed(Affine(Eigen::Scaling(added.shapeScale)));
-            added.sizePx = largestSizePx(object, bounds, swept, project_.camera);
             if (object.material) {
                 added.material = materialOf(*object.material);
             }
             const bool bare = object.material.has_value();
             added.model = memos_.shapes.get({source, added.shapeScale, bare},
                                             [&] { return shaped(*source, added.shapeScale, bare); });
+            const float radius = memos_.balls.get(added.model, [&] { return ballAround(*added.model); })->radius;
+            added.sizePx = largestSizePx(object, radius, swept, project_.camera);
             if (!project_.settings.classic) {
                 added.baked = memos_.bakes.get({added.model, added.sizePx}, [&] {
                     progress_.report(tr("Preparing %1").arg(toQString(object.model.file.filename())), done_);

@@ -1,20 +1,24 @@
-// Reads the receivers at both resolutions; writes each pixel's soft irradiance, with its guide (soft_grid.glsl) in alpha.
+// Reads the receivers at both resolutions. Writes each pixel's irradiance in the empty site; and the soft light's share
+// of it, with the pixel's guide (soft_grid.glsl) in alpha.
+#include "common/lights.glsl"
 #include "common/receivers.glsl"
 #include "real/soft_grid.glsl"
 
 uniform sampler2D softPositions;
 uniform sampler2D softNormals;
 uniform sampler2D softIrradiance;
+uniform sampler2D sharpWeights;
 uniform vec3 eye;
 uniform float pixelAngle;
 
-out vec4 guided;
+layout(location = 0) out vec4 irradiance;
+layout(location = 1) out vec4 guided;
 
 // Below 1 for a soft receiver on the same surface.
 float unlikeness(ivec2 soft, vec3 position, vec3 normal) {
     soft = clamp(soft, ivec2(0), textureSize(softPositions, 0) - 1);
     vec4 other = texelFetch(softPositions, soft, 0);
-    float spacing = float(softStep) * pixelAngle * distance(eye, position);
+    float spacing = pixelAngle * distance(eye, position) / softGrid.x;
     float apart = abs(dot(other.xyz - position, normal)) / spacing;
     return other.w > 0.0 ? apart + 2.0 * (1.0 - dot(normal, texelFetch(softNormals, soft, 0).xyz)) : 1e6;
 }
@@ -23,7 +27,7 @@ void main() {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
     vec4 position = texelFetch(positions, pixel, 0);
     vec3 normal = texelFetch(normals, pixel, 0).xyz;
-    vec2 place = softPlace(pixel);
+    vec2 place = softPlace();
     ivec2 corner = ivec2(floor(place));
     bvec4 alike;
     for (int i = 0; i < 4; ++i) {
@@ -41,6 +45,11 @@ void main() {
             guide = float(step.x + 1 + 5 * (step.y + 1));
         }
     }
-    vec2 uv = guidedPlace(pixel, max(guide, 0.0)) / vec2(textureSize(softIrradiance, 0));
-    guided = position.w > 0.0 ? vec4(texture(softIrradiance, uv).rgb, guide) : vec4(0.0);
+    guide = max(guide, 0.0);
+    vec3 soft = position.w * texture(softIrradiance, guidedUv(guide)).rgb;
+    irradiance = vec4(soft, 1.0);
+#ifdef SHARP_LIGHTS
+    irradiance.rgb += weightedPower(texelFetch(sharpWeights, pixel, 0));
+#endif
+    guided = vec4(soft / max(irradiance.rgb, 1e-6), guide);
 }

@@ -62,7 +62,7 @@ void main() {
     vec3 ratio = vec3(1.0);
     vec4 added = vec4(0.0);
 #ifdef RATIO
-    ratio = texture(ratios, uv).rgb;
+    ratio = max(texture(ratios, uv).rgb, 0.0); // rounding can take a full shadow below zero
 #endif
 #ifdef VIRTUAL
     added = virtualAt(uv);
