@@ -17,6 +17,7 @@ add_subdirectory(shaders)
 add_subdirectory(render)
 add_subdirectory(widgets)
 add_subdirectory(app)
+add_subdirectory(benchmarks)
 
 include(CTest)
 if(BUILD_TESTING)

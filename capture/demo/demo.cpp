@@ -13,7 +13,7 @@ namespace penumbra {
 namespace {
 
 /// Raise it when the demo changes, so that copies in users' caches are made again.
-constexpr int edition = 3;
+constexpr int edition = 4;
 constexpr int probeWidth = 1024;
 constexpr double noiseLevels = 1;
 

@@ -7,7 +7,7 @@ namespace {
 
 constexpr float shapeErrorPx = 0.35F;
 constexpr float longestEdgePx = 20;
-constexpr std::size_t mostTriangles = 200000;
+constexpr std::size_t mostTriangles = 140000;
 
 Model simplifiedModel(const Model& model, float error) {
     Model result;
@@ -49,32 +49,28 @@ Model subdividedModel(const Model& model, float& longestEdge) {
     }
 }
 
-/// The boxes round three slices of the model across its longest side.
-std::vector<Vec3> slicedHull(const Model& model) {
-    constexpr int slices = 3;
+std::vector<Box> slicesOf(const Model& model) {
+    constexpr int slices = 4;
     const Box bounds = model.bounds();
     int axis = 0;
     const float length = std::max(bounds.sizes().maxCoeff(&axis), 1e-9F);
-    std::array<Box, slices> boxes;
+    std::vector<Box> boxes(slices);
     for (const Mesh& mesh : model.meshes) {
-        for (const Vertex& vertex : mesh.vertices) {
-            const auto slice = static_cast<int>((vertex.position - bounds.min())[axis] / length * slices);
-            boxes.at(std::min(slice, slices - 1)).extend(vertex.position);
+        for (std::size_t corner = 0; corner < mesh.indices.size(); ++corner) {
+            // A triangle belongs whole to the slice of its first corner.
+            const Vec3& first = mesh.vertices[mesh.indices[corner / 3 * 3]].position;
+            const auto slice = static_cast<int>((first - bounds.min())[axis] / length * slices);
+            boxes[std::min(slice, slices - 1)].extend(mesh.vertices[mesh.indices[corner]].position);
         }
     }
-    std::vector<Vec3> corners;
-    for (const Box& box : boxes) {
-        for (int i = 0; i < 8 && !box.isEmpty(); ++i) {
-            corners.push_back(box.corner(static_cast<Box::CornerType>(i)));
-        }
-    }
-    return corners;
+    std::erase_if(boxes, [](const Box& box) { return box.isEmpty(); });
+    return boxes;
 }
 
 } // namespace
 
 BakedModel bakeModel(const Model& model, int sizePx, const Progress& progress) {
-    BakedModel baked{model.bounds(), ballAround(model), slicedHull(model)};
+    BakedModel baked{ballAround(model)};
     const float diameter = 2 * baked.ball.radius;
     const float pixel = diameter / sizePx;
     const Solid solid(simplifiedModel(model, shapeErrorPx * pixel));
@@ -82,6 +78,14 @@ BakedModel bakeModel(const Model& model, int sizePx, const Progress& progress) {
 
     baked.longestEdge = std::clamp(longestEdgePx * pixel, diameter / 80, diameter / 8);
     baked.surface = subdividedModel(visibleSides(solid), baked.longestEdge);
+    std::size_t vertexCount = 0;
+    for (const Mesh& mesh : baked.surface.meshes) {
+        vertexCount += mesh.vertices.size();
+    }
+    if (vertexCount > BakedModel::mostVertices) {
+        throw std::length_error("too many vertices");
+    }
+    baked.slices = slicesOf(baked.surface);
     baked.casterError = 0.8F * pixel;
     baked.fineCaster = shadowCaster(solid.model(), baked.casterError);
     baked.coarseCaster = shadowCaster(baked.fineCaster, std::max(diameter / 160, pixel));

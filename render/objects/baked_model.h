@@ -7,9 +7,10 @@ namespace penumbra {
 
 /// A virtual model made ready to be lit: everything about it that neither the light nor its motion changes.
 struct BakedModel {
-    Box bounds;
+    static constexpr std::size_t mostVertices = 1000000;
+
     Ball ball;
-    std::vector<Vec3> hull; ///< the corners of a convex body that holds it
+    std::vector<Box> slices; ///< across its longest side; together they hold it more closely than one box
     /// What is drawn: no finer than the picture shows, and no coarser than soft light needs, since that is computed at
     /// its vertices. Every side that can be seen is a front side.
     Model surface;
@@ -22,7 +23,8 @@ struct BakedModel {
     OcclusionField field;
 };
 
-/// `sizePx` is the largest diameter at which the model will be seen.
+/// `sizePx` is the largest diameter at which the model will be seen. Throws Cancelled, and std::length_error if the
+/// model cannot be brought within `mostVertices`.
 BakedModel bakeModel(const Model& model, int sizePx, const Progress& progress = {});
 
 } // namespace penumbra

@@ -30,6 +30,16 @@ void collapseEdges(Mesh& mesh, float error, std::size_t fewestTriangles) {
     }
 }
 
+/// The last resort, for loose triangles and meshes that are all seams, in which no edge can collapse.
+void mergeVertices(Mesh& mesh, std::size_t mostTriangles) {
+    std::vector<std::uint32_t> indices(mesh.indices.size());
+    indices.resize(meshopt_simplifySloppy(indices.data(), mesh.indices.data(), mesh.indices.size(), positions(mesh),
+                                          mesh.vertices.size(), sizeof(Vertex), 3 * mostTriangles, 1, nullptr));
+    if (!indices.empty()) {
+        mesh.indices = std::move(indices);
+    }
+}
+
 class Subdivider {
 public:
     Subdivider(const Mesh& mesh, float longestEdge) : result_(mesh), limit_(longestEdge * longestEdge) {
@@ -93,6 +103,9 @@ Mesh simplified(const Mesh& mesh, float error, std::size_t mostTriangles) {
     }
     if (result.indices.size() > 3 * mostTriangles) {
         collapseEdges(result, 20 * error, mostTriangles);
+    }
+    if (result.indices.size() > 3 * mostTriangles) {
+        mergeVertices(result, mostTriangles);
     }
     tidy(result);
     return result;

@@ -5,7 +5,7 @@
 namespace penumbra {
 
 /// The mesh with as few triangles as keep it within `error` metres. Colours painted on its vertices are kept, by
-/// leaving it whole, unless it has more than `mostTriangles`, to which any mesh is cut down if it can be.
+/// leaving it whole, unless it has more than `mostTriangles`, to which any mesh is cut down.
 Mesh simplified(const Mesh& mesh, float error, std::size_t mostTriangles);
 
 /// Halves edges until none is longer than `longestEdge`, without cracks.

@@ -24,7 +24,7 @@ Actor::Actor(Shared<GpuBake> bake, const GpuSiteLight& light, int mapSide)
 
 Rect Actor::groundRows() const {
     Rect rows = vertices_.rect();
-    rows.top = rows.bottom - GpuBake::groundRows;
+    rows.top = rows.bottom - occluder_.bake().groundRows();
     return rows;
 }
 
@@ -150,7 +150,7 @@ void Actor::drawSurface(gl::Device& device, const Mat4& clipFromWorld, bool glos
     glFrontFace(worldFromModel.linear().determinant() < 0 ? GL_CCW : GL_CW);
     occluder_.bake().surface->draw(
         device, "objects/surface.vert", "objects/surface.frag",
-        {"ROW_LENGTH " + std::to_string(GpuBake::rowLength), glossy ? "GLOSSY" : "MATT"},
+        {"ROW_LENGTH " + std::to_string(vertices_.rect().width()), glossy ? "GLOSSY" : "MATT"},
         material_ ? &*material_ : nullptr, [&](gl::Program& program) {
             setTransforms(program, clipFromWorld, worldFromModel).set("vertexLight", vertexLight_);
         });

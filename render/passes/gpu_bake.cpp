@@ -5,9 +5,14 @@
 namespace penumbra {
 namespace {
 
+/// Short rows keep a small model's passes small; long ones let a large model's tables fit a texture.
+int rowLengthFor(const BakedModel& baked) {
+    return baked.transfers.size() < 200000 ? 256 : gl::largestTexture / VertexTransfer::tableSide;
+}
+
 int rowsFor(const BakedModel& baked) {
-    return (static_cast<int>(baked.transfers.size()) + GpuBake::rowLength - 1) / GpuBake::rowLength +
-           GpuBake::groundRows;
+    const int length = rowLengthFor(baked);
+    return (static_cast<int>(baked.transfers.size()) + GpuBake::groundSide * GpuBake::groundSide + length - 1) / length;
 }
 
 gl::Texture uploadLayers(GLenum format, int width, int height, const std::vector<Vec4>& texels) {
@@ -18,7 +23,7 @@ gl::Texture uploadLayers(GLenum format, int width, int height, const std::vector
 }
 
 gl::Texture uploadPoints(const BakedModel& baked) {
-    const int layerSize = rowsFor(baked) * GpuBake::rowLength;
+    const int layerSize = rowsFor(baked) * rowLengthFor(baked);
     std::vector<Vec4> texels(7 * layerSize, Vec4::Zero());
     std::fill_n(texels.begin(), 2 * layerSize, Vec4(0, 0, 1, 1)); // the rest of the last row needs a normal too
     int index = 0;
@@ -38,16 +43,16 @@ gl::Texture uploadPoints(const BakedModel& baked) {
             ++index;
         }
     }
-    return uploadLayers(GL_RGBA32F, GpuBake::rowLength, rowsFor(baked), texels);
+    return uploadLayers(GL_RGBA32F, rowLengthFor(baked), rowsFor(baked), texels);
 }
 
 gl::Texture uploadTables(const BakedModel& baked) {
     constexpr int side = VertexTransfer::tableSide;
-    Image<std::uint8_t> tables(GpuBake::rowLength * side, rowsFor(baked) * side, 255);
+    Image<std::uint8_t> tables(rowLengthFor(baked) * side, rowsFor(baked) * side, 255);
     for (int i = 0; i < std::ssize(baked.transfers); ++i) {
         for (int row = 0; row < side; ++row) {
             std::copy_n(&baked.transfers[i].table.at(row * side), side,
-                        &tables.at(i % GpuBake::rowLength * side, i / GpuBake::rowLength * side + row));
+                        &tables.at(i % rowLengthFor(baked) * side, i / rowLengthFor(baked) * side + row));
         }
     }
     gl::Texture texture = gl::Texture::plane(GL_R8, tables.width, tables.height);

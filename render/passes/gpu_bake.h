@@ -19,10 +19,9 @@ struct GpuBake {
     gl::Texture field;       ///< three slabs of moments
     gl::Texture patchShares; ///< the coarse grid, slice beside slice; four patches in each layer
 
-    static constexpr int rowLength = 256;
     /// The last rows are kept for the points of the ground beneath the model: see ground.glsl.
     static constexpr int groundSide = 32;
-    static constexpr int groundRows = groundSide * groundSide / rowLength;
+    [[nodiscard]] int groundRows() const { return groundSide * groundSide / points.width(); }
 
     GpuBake(const Shared<BakedModel>& model, GpuModels& models);
 };

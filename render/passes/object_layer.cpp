@@ -30,8 +30,13 @@ ObjectLayer::ObjectLayer(const Canvas& canvas)
     layer_.clear(layer_.rect(), 0);
 }
 
-Rect ObjectLayer::boundsOf(const Occluder& occluder) const {
-    return penumbra::boundsOf(canvas_.outline(occluder.hull())).grown(1) & canvas_.rect();
+std::vector<Rect> ObjectLayer::partsOf(const Occluder& occluder) const {
+    std::vector<Rect> parts;
+    for (std::size_t first = 0; first < occluder.hull().size(); first += 8) {
+        parts.push_back(boundsOf(canvas_.outline(std::span(occluder.hull()).subspan(first, 8))).grown(1) &
+                        canvas_.rect());
+    }
+    return parts;
 }
 
 void ObjectLayer::update(gl::Device& device, const std::vector<Item>& items, const Shading& shading, const Rect& part) {
@@ -100,7 +105,18 @@ void ObjectLayer::drawSamples(gl::Device& device, const std::vector<Item>& items
         .set("rayFromPixel", Mat3(canvas_.pixelFromRay().inverse()))
         .set("eye", canvas_.eye())
         .set("nearPlane", Canvas::nearPlane);
-    device.fill(local(part));
+    // In bands, each only as wide as what lies in it: this pass cannot skip the empty pixels, as the later ones do.
+    constexpr int bandHeight = 16;
+    for (int top = part.top; top < part.bottom; top += bandHeight) {
+        const Rect band = Rect{part.left, top, part.right, top + bandHeight} & part;
+        Rect filled;
+        for (const Item& item : items) {
+            for (const Rect& piece : item.parts) {
+                filled = filled | (piece & band);
+            }
+        }
+        device.fill(Rect::at(filled.left - part.left, filled.top - part.top, filled.width(), filled.height()));
+    }
 }
 
 void ObjectLayer::drawMask(gl::Device& device, const std::vector<Item>& items, const GpuSiteLight& light,

@@ -13,6 +13,7 @@ public:
     struct Item {
         const Actor* actor;
         Rect bounds;
+        std::span<const Rect> parts;
     };
 
     /// What the objects are shaded with.
@@ -25,7 +26,8 @@ public:
 
     explicit ObjectLayer(const Canvas& canvas);
 
-    [[nodiscard]] Rect boundsOf(const Occluder& occluder) const;
+    /// Together they hold an object's picture.
+    [[nodiscard]] std::vector<Rect> partsOf(const Occluder& occluder) const;
 
     /// Draws a part of the layer again. Every item may cast a shadow into it.
     void update(gl::Device& device, const std::vector<Item>& items, const Shading& shading, const Rect& part);

@@ -1,5 +1,7 @@
 #include "render/passes/occluder.h"
 
+#include "render/passes/canvas.h"
+
 namespace penumbra {
 namespace {
 
@@ -24,8 +26,8 @@ void Occluder::place(gl::Device& device, const Affine& worldFromModel) {
     rotation_ = worldFromModel.linear() * scales.cwiseInverse().asDiagonal();
     ball_ = {worldFromModel * baked.ball.centre, scales.maxCoeff() * baked.ball.radius};
     hull_.clear();
-    for (const Vec3& point : baked.hull) {
-        hull_.emplace_back(worldFromModel * point);
+    for (const Box& slice : baked.slices) {
+        std::ranges::copy(cornersOf(slice, worldFromModel), std::back_inserter(hull_));
     }
 
     std::vector<ShadowFrame> frames;

@@ -24,7 +24,7 @@ public:
     [[nodiscard]] const Mat3& rotation() const { return rotation_; }
     [[nodiscard]] const Ball& ball() const { return ball_; }
 
-    /// Points whose convex hull holds it.
+    /// The eight corners of each of its slices in turn.
     [[nodiscard]] const std::vector<Vec3>& hull() const { return hull_; }
     [[nodiscard]] float scale() const { return ball_.radius / bake_->baked->ball.radius; }
 

@@ -1,5 +1,7 @@
 #include "render/passes/relighting_pipeline.h"
 
+#include <numeric>
+
 namespace penumbra {
 namespace {
 
@@ -111,7 +113,8 @@ bool RelightingPipeline::noteChanges() {
         Trace& trace = traces_[i];
         if (afresh || member.moved) {
             const Trace before = std::exchange(
-                trace, {objects_->boundsOf(member.actor.occluder()), real_->footprintOf(member.actor.occluder())});
+                trace, {objects_->partsOf(member.actor.occluder()), {}, real_->footprintOf(member.actor.occluder())});
+            trace.picture = std::accumulate(trace.parts.begin(), trace.parts.end(), Rect(), std::bit_or());
             staleReal_ = staleReal_ | before.footprint.bounds;
             addPart(staleObjects_, before.picture);
         }
@@ -149,7 +152,7 @@ void RelightingPipeline::updateReal(const Rect& wanted, gl::PassTimer& timer) {
 void RelightingPipeline::updateObjects(const Rect& wanted, gl::PassTimer& timer) {
     std::vector<ObjectLayer::Item> items;
     for (std::size_t i = 0; i < traces_.size() && !staleObjects_.empty(); ++i) {
-        items.push_back({&troupe_->members()[i].actor, traces_[i].picture});
+        items.push_back({&troupe_->members()[i].actor, traces_[i].picture, traces_[i].parts});
     }
     const ObjectLayer::Shading shading{&*light_, &real_->depthSamples(), glossy_ ? &*reflections_ : nullptr, mirrors_};
     for (const Rect& stale : std::exchange(staleObjects_, {})) {
@@ -191,7 +194,7 @@ Layers RelightingPipeline::draw(const FieldOfView& view, const DrawRequest& requ
     Layers layers{canvas_, &real_->ratio(), {}, &objects_->texture()};
     for (const Trace& trace : traces_) {
         layers.ratioPart = layers.ratioPart | trace.footprint.bounds;
-        layers.objectParts.push_back(trace.picture);
+        layers.objectParts.insert(layers.objectParts.end(), trace.parts.begin(), trace.parts.end());
     }
     return layers;
 }

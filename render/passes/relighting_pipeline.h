@@ -19,7 +19,8 @@ public:
 private:
     /// Where an object shows on the canvas.
     struct Trace {
-        Rect picture;
+        std::vector<Rect> parts;
+        Rect picture; ///< round the parts
         RealLayer::Footprint footprint;
     };
 

@@ -18,7 +18,13 @@ struct SceneObject {
     std::optional<Material> material; ///< replaces the model's own
 
     [[nodiscard]] Affine worldFromModel(double seconds) const {
-        return worldFromObject(placement, animation, seconds) * Eigen::Scaling(shapeScale.cwiseInverse().eval());
+        const Affine pose =
+            worldFromObject(placement, animation, seconds) * Eigen::Scaling(shapeScale.cwiseInverse().eval());
+        // An object that keyframes shrink to nothing stays a speck, whose pose can still be inverted.
+        constexpr float speck = 1e-4F;
+        return pose.linear().colwise().norm().minCoeff() > speck / 100
+                   ? pose
+                   : Affine(Eigen::Translation3f(pose.translation()) * Eigen::Scaling(speck));
     }
 };
 

@@ -215,7 +215,14 @@ private:
             if (!project_.settings.classic) {
                 added.baked = memos_.bakes.get({added.model, added.sizePx}, [&] {
                     progress_.report(tr("Preparing %1").arg(toQString(object.model.file.filename())), done_);
-                    return bakeModel(*added.model, added.sizePx, progress_);
+                    try {
+                        return bakeModel(*added.model, added.sizePx, progress_);
+                    } catch (const std::length_error&) {
+                        throw InputError(object.model.file,
+                                         tr("Even when simplified, the model has more than %L1 vertices.")
+                                             .arg(BakedModel::mostVertices),
+                                         tr("Join its parts, or reduce it in a modelling program."));
+                    }
                 });
             }
         }

@@ -91,6 +91,24 @@ private Q_SLOTS:
         QCOMPARE(studio.renderer.lights(), lights);
     }
 
+    void oddPlacementsGiveFinitePictures() {
+        test::Studio studio;
+        furnish(studio);
+        VirtualObject& object = studio.project.virtualObjects[0];
+        object.animation = {
+            .keyframes = {{.seconds = 0, .scale = Vec3d::Ones()}, {.seconds = 1, .scale = Vec3d::Constant(1e-6)}},
+            .loop = false};
+        for (const Vec3d& position :
+             {Vec3d(0, 0, 0), Vec3d(0, -3.5, 2.2), Vec3d(0, -9, 0), Vec3d(0, 0, -3), Vec3d(0, 900, 0)}) {
+            object.model.placement.position = position;
+            for (const double seconds : {0.0, 1.0}) {
+                const RgbImage picture = studio.render(1, seconds);
+                QVERIFY(std::ranges::all_of(
+                    picture.pixels, [](const Rgb& pixel) { return pixel.allFinite() && pixel.maxCoeff() < 2; }));
+            }
+        }
+    }
+
     void aFailedOrCancelledProjectLeavesTheLastInForce() {
         test::Studio studio;
         furnish(studio);
