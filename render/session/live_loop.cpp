@@ -189,6 +189,7 @@ LoadedProject LiveLoop::load(LiveEngine& engine, const Request& request) {
     answer(request, [&](Answer& next) {
         settleClock();
         next.status.loaded = loaded;
+        next.status.step = tr("Drawing the picture");
         next.status.device = HeadlessContext::description();
         ++next.statusSerial;
     });

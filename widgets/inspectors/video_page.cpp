@@ -71,6 +71,9 @@ void Pages::fillVideo(Form& form) {
                    {tr("Colour"), tr("Bayer RGGB"), tr("Bayer BGGR"), tr("Bayer GRBG"), tr("Bayer GBRG")});
     form.addNumber({"framesPerSecond", tr("Frame rate"), tr("A video file brings its own")},
                    video / &Video::framesPerSecond, {1, 240, 1, 3, tr(" fps")});
+    form.showWhile([](Project& project) { return !project.video.simulatedSite.empty(); });
+    form.addSlider({"sensorNoise", tr("Sensor noise"), tr("Of the simulated camera, in 8-bit levels")},
+                   video / &Video::simulatedNoise, {0, 64, 0.1, 1, {}, true});
 }
 
 } // namespace penumbra

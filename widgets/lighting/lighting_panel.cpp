@@ -37,8 +37,8 @@ QString LightingPanel::describeSelectedLight() const {
         return tr("Click a light to solo, mute or trim it.");
     }
     const Light& light = chart_->lightSet->lights.at(index);
-    const QString words = light.position ? tr("This light: %1% of the power, %2° wide, on a real surface.")
-                                         : tr("This light: %1% of the power, %2° wide, far away.");
+    const QString words = light.position ? tr("Selected light: %1%, %2° wide, on a real surface.")
+                                         : tr("Selected light: %1%, %2° wide, far away.");
     return words.arg(100 * chart_->shares.at(index), 0, 'f', 1).arg(qRound(2 * degrees(light.radiusRad)));
 }
 

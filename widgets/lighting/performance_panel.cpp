@@ -33,7 +33,11 @@ PerformancePanel::PerformancePanel(Document& document, LiveLoop& live, QWidget* 
     layout->addLayout(plots, 1);
     layout->addWidget(legend);
 
-    connect(frameTimes_, &FrameTimePlot::legendChanged, legend, &QLabel::setText);
+    connect(frameTimes_, &FrameTimePlot::legendChanged, this, [this, legend, layout](const QString& text) {
+        legend->setText(text);
+        // A dock does not make room for text that wraps.
+        setMinimumHeight(layout->minimumHeightForWidth(width()));
+    });
     connect(tuning_, &TunePlot::chosen, this, [this](const Quality& quality) {
         document_.edit(tr("Use a Measured Setting"), [&](Project& project) { project.settings.quality = quality; });
     });
@@ -83,6 +87,7 @@ void PerformancePanel::runTuner() {
     tuning_->show();
     verdict_->setText(result.verdict());
     verdict_->show();
+    setMinimumHeight(layout()->minimumHeightForWidth(width()));
     document_.edit(tr("Tune"), [&](Project& tuned) { applyTuning(tuned, result); });
     showProject();
 }

@@ -138,8 +138,10 @@ void Viewport::paintComparison(QPainter& painter, const Comparison& comparison) 
         painter.setClipping(false);
         painter.drawLine(x, place.top(), x, place.bottom());
         painter.fillRect(QRect(x - 3, place.center().y() - 16, 7, 32), Qt::white);
-        const auto side = [](const QString& name, double ms) {
-            return tr("%1: %2 ms").arg(name, QString::number(qRound(ms)));
+        // A single frame's time is mostly that of filling the caches.
+        const bool timed = live_.controls().playing && live_.status().loaded.changesWithTime;
+        const auto side = [timed](const QString& name, double ms) {
+            return !timed ? name : tr("%1: %2 ms").arg(name, QString::number(qRound(ms)));
         };
         paintTag(painter, place, Qt::AlignTop | Qt::AlignLeft, side(tr("Current"), comparison.ownDrawMs));
         paintTag(painter, place, Qt::AlignTop | Qt::AlignRight, side(otherName_, comparison.drawMs));
