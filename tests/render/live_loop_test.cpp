@@ -1,0 +1,113 @@
+#include "render/session/live_loop.h"
+#include "render/session/render_to_file.h"
+#include "tests/render/small_scene.h"
+#include "tests/support/registry.h"
+
+#include <QSignalSpy>
+
+using namespace penumbra;
+
+class LiveLoopTest : public QObject {
+    Q_OBJECT
+
+    static constexpr int patienceMs = 120'000;
+
+    static bool settles(const LiveLoop& live) {
+        return QTest::qWaitFor([&] { return live.upToDate(); }, patienceMs);
+    }
+
+    static void startPaused(LiveLoop& live, const Project& project) {
+        live.changeControls([](LiveControls& controls) { controls.playing = false; });
+        live.start(project);
+    }
+
+    test::SmallScene scene_;
+
+private Q_SLOTS:
+    void theNewestEditWinsAndMatchesARender() {
+        LiveLoop live;
+        Project project = scene_.project;
+        startPaused(live, project);
+        for (int lights = 5; lights <= 40; ++lights) {
+            project.settings.quality.lights = lights;
+            live.setProject(project);
+            QTest::qWait(5);
+        }
+        live.seek(0.7);
+        QVERIFY(settles(live));
+        QCOMPARE(live.status().loaded.probe->lightSet->lights.size(), 40U);
+
+        Warnings warnings;
+        renderToFile(project, {.output = scene_.path("cold.png"), .startSeconds = 0.7}, warnings);
+        QVERIFY(live.picture()->picture == test::pictureIn(scene_.path("cold.png")));
+    }
+
+    void drawsOnlyWhileSomethingChanges() {
+        LiveLoop live;
+        live.start(scene_.project);
+        const QSignalSpy pictures(&live, &LiveLoop::pictureChanged);
+        QTRY_VERIFY_WITH_TIMEOUT(pictures.size() > 3, patienceMs);
+        QVERIFY(live.picture()->seconds > 0);
+
+        const auto rests = [&] {
+            const bool settled = settles(live);
+            const auto drawn = pictures.size();
+            QTest::qWait(300);
+            return settled && pictures.size() == drawn;
+        };
+        live.changeControls([](LiveControls& controls) { controls.playing = false; });
+        QVERIFY(rests());
+
+        Project motionless = scene_.project;
+        motionless.virtualObjects.front().animation = {};
+        live.setProject(motionless);
+        live.changeControls([](LiveControls& controls) { controls.playing = true; });
+        QVERIFY(rests());
+    }
+
+    void aFailureKeepsTheLastPicture() {
+        LiveLoop live;
+        startPaused(live, scene_.project);
+        QVERIFY(settles(live));
+        const auto good = live.picture();
+
+        Project broken = scene_.project;
+        broken.environment.file = scene_.path("absent.exr");
+        live.setProject(broken);
+        QVERIFY(settles(live));
+        QVERIFY(live.status().problem && live.status().problem->file == broken.environment.file);
+        QVERIFY(live.picture() == good);
+
+        live.setProject(scene_.project);
+        QVERIFY(settles(live));
+        QVERIFY(!live.status().problem);
+        QVERIFY(live.picture()->picture == good->picture);
+    }
+
+    void theGovernorActsOnlyWhilePlaying() {
+        Project project = scene_.project;
+        project.settings.governor = true;
+        project.settings.targetFps = 1000;
+        resizeLens(project.camera.lens, 640, 480);
+        project.video = {};
+        LiveLoop live;
+        live.start(project);
+        QTRY_VERIFY_WITH_TIMEOUT(live.picture() && live.picture()->quality != project.settings.quality, patienceMs);
+        live.changeControls([](LiveControls& controls) { controls.playing = false; });
+        QVERIFY(settles(live));
+        QVERIFY(live.picture()->quality == project.settings.quality);
+    }
+
+    void everyLightCanBeTrimmedAlone() {
+        LiveLoop live;
+        startPaused(live, scene_.project);
+        QVERIFY(settles(live));
+        const ProbeChart& chart = *live.status().loaded.probe;
+        for (int light = 0; light < static_cast<int>(chart.anchors.size()); ++light) {
+            QCOMPARE(chart.lightSet->lightAt(chart.anchors[light]), light);
+        }
+    }
+};
+
+PENUMBRA_TEST(LiveLoopTest)
+#include "live_loop_test.moc"

@@ -1,0 +1,27 @@
+#include "tests/support/registry.h"
+#include "tests/widgets/workstation.h"
+
+#include <QLabel>
+
+using namespace penumbra;
+
+/// In a process of its own, since EGL looks for its drivers only once.
+class NoOpenGlTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void theWindowSaysSoAndStillSaves() {
+        const QTemporaryDir empty;
+        qputenv("__EGL_VENDOR_LIBRARY_FILENAMES", empty.filePath("no-driver.json").toLocal8Bit());
+        test::Workstation at;
+        QVERIFY(at.find<QLabel>("problem").text().contains("OpenGL 4.5"));
+        at.type("position.0", "2");
+        at.willChooseFile(at.scene.path("saved"));
+        at.trigger("save");
+        Warnings warnings;
+        QVERIFY(openProject(at.scene.path("saved"), warnings).project == at.project());
+    }
+};
+
+PENUMBRA_TEST(NoOpenGlTest)
+#include "no_opengl_test.moc"
