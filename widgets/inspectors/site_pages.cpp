@@ -50,6 +50,8 @@ void Pages::fillCamera(Form& form) {
     form.addNumbers({"sweep", tr("Pan and tilt"), tr("How far the camera swings either way by itself")},
                     {sweep / &Sweep::panDeg, sweep / &Sweep::tiltDeg}, {-180, 180, 1, 1, tr("°")});
     form.addNumber({"sweepSeconds", tr("Period")}, sweep / &Sweep::seconds, period());
+    form.showWhile([](Project& project) { return project.video.simulatedSite.empty(); });
+    form.addNote(tr("Recorded video does not swing with a sweep, so the objects slide across it."));
 }
 
 void Pages::fillProbe(Form& form) {
