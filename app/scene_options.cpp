@@ -68,8 +68,9 @@ void addSceneOptions(CommandLine& line) {
 
 Project openSceneWithOptions(const CommandLine& line, Warnings& warnings) {
     checkShadowMethod(line);
-    Project project = openProject(line.scene(), warnings).project;
-    requireVideoAndProbe(project, line.scene());
+    OpenedProject opened = openProject(line.scene(), warnings);
+    requireWholeScene(opened, line.scene());
+    Project project = std::move(opened.project);
     RenderSettings& settings = project.settings;
     if (line.has("preset")) {
         settings.quality = presetQuality(project, line.text("preset"), line.scene());

@@ -18,7 +18,7 @@ void runWindow(const Path& path, Opening opening) {
     Warnings warnings;
     const OpenedProject opened = openProject(path, warnings);
     if (opening == Opening::Show) {
-        requireVideoAndProbe(opened.project, path);
+        requireWholeScene(opened, path);
     }
     if (!windowed()) {
         throw InputError(path, CommandText::tr("There is no display to show it on."),

@@ -10,8 +10,11 @@ endif()
 # Our assertions stay on in a release; Eigen's are in every inner loop and do not.
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -fno-math-errno -DEIGEN_NO_DEBUG")
 
+option(PENUMBRA_UNITY "Compile each folder as one unit: a faster whole build, a slower rebuild of one file" ON)
 option(PENUMBRA_WERROR "Treat compiler warnings as errors" OFF)
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers $<$<BOOL:${PENUMBRA_WERROR}>:-Werror>)
+# GCC takes a source that is included into a folder's unit for a header, and then objects to its anonymous types.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 add_compile_definitions(PENUMBRA_VERSION="${PROJECT_VERSION}" QT_NO_KEYWORDS)
 
 find_program(CCACHE ccache)

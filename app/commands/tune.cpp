@@ -86,7 +86,7 @@ void runTune(const QStringList& words) {
 
     Console console;
     OpenedProject opened = openProject(line.scene(), console.warnings());
-    requireVideoAndProbe(opened.project, line.scene());
+    requireWholeScene(opened, line.scene());
     const TuneResult result = tune(opened.project, targetFps.value_or(opened.project.settings.targetFps),
                                    console.warnings(), console.progress());
     applyTuning(opened.project, result);

@@ -5,15 +5,15 @@
 namespace penumbra {
 namespace {
 
-constexpr float shapeErrorPx = 0.35F;
+constexpr float shapeErrorPx = 0.25F;
 constexpr float longestEdgePx = 20;
-constexpr std::size_t mostTriangles = 140000;
+constexpr std::size_t triangleBudget = 140000;
 
 Model simplifiedModel(const Model& model, float error) {
     Model result;
     for (const Mesh& mesh : model.meshes) {
         if (!mesh.indices.empty()) {
-            const std::size_t share = mostTriangles * (mesh.indices.size() / 3) / model.triangleCount();
+            const std::size_t share = triangleBudget * (mesh.indices.size() / 3) / model.triangleCount();
             result.meshes.push_back(simplified(mesh, error, std::max<std::size_t>(share, 12)));
         }
     }

@@ -3,6 +3,7 @@
 #include "core/io/probe_file.h"
 #include "render/lighting/probe_lights.h"
 #include "render/scene/memo.h"
+#include "render/scene/quality_limits.h"
 
 #include <QCoreApplication>
 
@@ -95,6 +96,7 @@ public:
           scene_{project.camera, project.video, project.settings} {}
 
     Scene run() {
+        scene_.settings.quality = affordableQuality(project_, warnings_);
         addSite();
         addLights();
         addObjects();
@@ -157,9 +159,9 @@ private:
         scene_.probe = memos_.placedProbes.get({map, environment.position, scene_.site}, [&] {
             return placeProbe(*map, environment.position.cast<float>(), *scene_.site, progress_);
         });
-        const Quality& quality = project_.settings.quality;
+        const Quality& quality = scene_.settings.quality;
         const CutRule rule = project_.settings.classic ? CutRule::Plain : CutRule::Adaptive;
-        const int shadowed = shadowedLightCount();
+        const int shadowed = quality.shadowLights;
         cut_ = memos_.cuts.get({scene_.probe, quality.lights, shadowed, rule}, [&] {
             progress_.report(tr("Cutting the probe into lights"), 0.2);
             return lightsFromProbe(*scene_.probe, quality.lights, shadowed, rule);
@@ -172,18 +174,6 @@ private:
             }
             return lights;
         });
-    }
-
-    int shadowedLightCount() {
-        constexpr int mostClassic = 256;
-        const int wanted = project_.settings.quality.shadowLights;
-        if (!project_.settings.classic || wanted <= mostClassic) {
-            return wanted;
-        }
-        warnings_.push_back({{},
-                             tr("The classic pipeline's maps for %1 lights would take too much memory.").arg(wanted),
-                             tr("Only the strongest %1 cast shadows.").arg(mostClassic)});
-        return mostClassic;
     }
 
     void addObjects() {

@@ -66,4 +66,12 @@ void requireVideoAndProbe(const Project& project, const Path& source) {
     }
 }
 
+void requireWholeScene(const OpenedProject& opened, const Path& source) {
+    if (!opened.hasCamera) {
+        throw InputError(source, SessionText::tr("The scene has no camera."),
+                         SessionText::tr("Set one in the workstation, or add \"camera\" to the scene file."));
+    }
+    requireVideoAndProbe(opened.project, source);
+}
+
 } // namespace penumbra

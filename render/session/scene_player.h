@@ -1,6 +1,7 @@
 #pragma once
 
 #include "capture/frame_source.h"
+#include "projects/project_files.h"
 #include "render/renderer.h"
 
 namespace penumbra {
@@ -51,5 +52,8 @@ private:
 
 /// Throws InputError, naming `source`, unless the project has the video and the probe that a finished picture needs.
 void requireVideoAndProbe(const Project& project, const Path& source);
+
+/// Throws InputError, naming `source`, unless a file gave the camera as well: a default one would misplace everything.
+void requireWholeScene(const OpenedProject& opened, const Path& source);
 
 } // namespace penumbra

@@ -68,7 +68,10 @@ void main() {
 #ifdef GLOSSY
     // Where virtual surfaces hide the surroundings, they are what is reflected.
     sum += normalReflectance(base, material.x, material.z) * max(bounce, 0.0) / pi;
-    gloss = vec4(material.yzw, 0.0);
+    // A surface that curves within a pixel reflects as a rougher one does; a finer highlight would flicker
+    // (Kaplanyan and others, 2016). The bound is for silhouettes, where the derivatives run wild.
+    float turning = min(0.25 * (dot(dFdx(normal), dFdx(normal)) + dot(dFdy(normal), dFdy(normal))), 0.1);
+    gloss = vec4(sqrt(sqrt(square(square(material.y)) + turning)), material.zw, 0.0);
 #endif
     radiance = vec4(min(sum, largestHalf), clamp(irradiance.a, 0.0, 1.0));
     baseAndMetal = vec4(sqrt(max(base, 0.0)), material.x);

@@ -31,7 +31,7 @@ vec4 virtualAt(vec2 uv) {
                weights.y * texture(virtualLayer, vec2(high.x, at.y)) + weights.z * texture(virtualLayer, vec2(at.x, low.y)) +
                weights.w * texture(virtualLayer, vec2(at.x, high.y));
     // Beside a highlight the negative lobes would leave a black ring.
-    sum = max(sum / (middle.x * middle.y + dot(weights, vec4(1.0))), 0.6 * plain);
+    sum = max(sum / (middle.x * middle.y + dot(weights, vec4(1.0))), 0.85 * plain);
     return sum / max(sum.a, 1.0);
 }
 

@@ -28,6 +28,24 @@ private Q_SLOTS:
         }
         QVERIFY(files > 50);
     }
+
+    /// The linker would merge the inline members of two such classes without a word.
+    void noTwoHeadersDefineOneClass() {
+        const QRegularExpression definition("^(?:class|struct) (\\w+) [{:]", QRegularExpression::MultilineOption);
+        const QRegularExpression space("^namespace ([\\w:]+) \\{", QRegularExpression::MultilineOption);
+        QSet<QString> names;
+        for (const char* layer : {"core", "projects", "capture", "render", "widgets", "app"}) {
+            for (const auto& entry : std::filesystem::recursive_directory_iterator(sourcePath(layer))) {
+                const QString text = entry.path().extension() == ".h" ? QString::fromUtf8(readBytes(entry.path())) : "";
+                for (const auto& match : definition.globalMatch(text)) {
+                    const QString name = space.match(text).captured(1) + "::" + match.captured(1);
+                    QVERIFY2(!names.contains(name), qPrintable(name));
+                    names.insert(name);
+                }
+            }
+        }
+        QVERIFY(names.contains("penumbra::Renderer"));
+    }
 };
 
 PENUMBRA_TEST(LayersTest)

@@ -1,3 +1,4 @@
+#include "render/scene/quality_limits.h"
 #include "tests/render/studio.h"
 #include "tests/support/registry.h"
 
@@ -107,6 +108,15 @@ private Q_SLOTS:
                     picture.pixels, [](const Rgb& pixel) { return pixel.allFinite() && pixel.maxCoeff() < 2; }));
             }
         }
+    }
+
+    void ruinousSettingsAreLoweredWithAWarning() {
+        Project project;
+        Warnings warnings;
+        QVERIFY(affordableQuality(project, warnings) == Quality() && warnings.empty());
+        project.settings.quality = {.lights = 256, .shadowLights = 128, .layerScale = 2, .softStep = 1};
+        QCOMPARE(affordableQuality(project, warnings).softStep, 4);
+        QCOMPARE(warnings.size(), 1U);
     }
 
     void aFailedOrCancelledProjectLeavesTheLastInForce() {
