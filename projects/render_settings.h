@@ -14,7 +14,7 @@ struct Quality {
     static constexpr int largestMapSize = 2048;
 
     int lights = 64;       ///< N: how many lights the probe is cut into, from 1
-    int shadowLights = 16; ///< M: how many of them get shadow maps, from 0 to N
+    int shadowLights = 10; ///< M: how many of them get shadow maps, from 0 to N
     int mapSize = 512;     ///< the side of an object's largest shadow map, a power of two
     double softness = 1;   ///< scales the width of every light, from 0 to 4
     bool bounce = true;    ///< whether virtual objects pass light on

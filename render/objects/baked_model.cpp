@@ -85,6 +85,7 @@ BakedModel bakeModel(const Model& model, int sizePx, const Progress& progress) {
     if (vertexCount > BakedModel::mostVertices) {
         throw std::length_error("too many vertices");
     }
+    baked.closed = solid.closed();
     baked.slices = slicesOf(baked.surface);
     baked.casterError = 0.8F * pixel;
     baked.fineCaster = shadowCaster(solid.model(), baked.casterError);

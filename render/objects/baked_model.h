@@ -14,6 +14,7 @@ struct BakedModel {
     /// What is drawn: no finer than the picture shows, and no coarser than soft light needs, since that is computed at
     /// its vertices. Every side that can be seen is a front side.
     Model surface;
+    bool closed = false; ///< whether the casters' back faces can be left out
     float longestEdge = 0;
     float casterError = 0; ///< how far the fine caster may lie from the surface
     Model fineCaster;      ///< for the maps of sharp lights

@@ -1,5 +1,7 @@
 #include "render/objects/solid.h"
 
+#include <algorithm>
+
 namespace penumbra {
 
 Solid::Solid(Model model) : model_(std::move(model)), bounds_(model_.bounds()), rays_(model_) {
@@ -25,6 +27,10 @@ Solid::Solid(Model model) : model_(std::move(model)), bounds_(model_.bounds()), 
                          : known && front * rarely < back ? Sides::Back
                                                           : Sides::Both);
     }
+}
+
+bool Solid::closed() const {
+    return std::ranges::count(sides_, Sides::Front) == std::ssize(sides_);
 }
 
 bool Solid::holds(const Vec3& point) const {

@@ -18,6 +18,9 @@ public:
     /// Which sides of a mesh can be seen from outside the model.
     [[nodiscard]] Sides sides(std::size_t mesh) const { return sides_[mesh]; }
 
+    /// Whether front sides alone can be seen, so that the others need never be drawn.
+    [[nodiscard]] bool closed() const;
+
     /// Whether a point lies within a closed part.
     [[nodiscard]] bool holds(const Vec3& point) const;
 

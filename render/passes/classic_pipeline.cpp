@@ -72,6 +72,10 @@ std::vector<std::string> ClassicPipeline::defines(const char* variant) const {
     return {"LIGHTS " + std::to_string(lights_.size()), forEach, variant};
 }
 
+void ClassicPipeline::cullFor(std::size_t object, const Affine& pose) const {
+    scene_.objects[object].closed&& pose.linear().determinant() > 0 ? glEnable(GL_CULL_FACE) : glDisable(GL_CULL_FACE);
+}
+
 void ClassicPipeline::drawObjects(const Canvas& canvas, const std::vector<Affine>& poses) {
     const Mat4 clipFromWorld = canvas.clipFromWorld(canvas.rect());
     objectLayer_.clear(canvas.rect(), 0);
@@ -82,7 +86,9 @@ void ClassicPipeline::drawObjects(const Canvas& canvas, const std::vector<Affine
     device_.drawTo({.colours = {{&objectLayer_}}, .depth = {&depth_}, .depthTest = GL_GREATER});
     for (std::size_t i = 0; i < poses.size(); ++i) {
         const std::optional<Material>& material = scene_.objects[i].material;
-        objects_[i]->draw(device_, "mesh.vert", "classic/shade.frag", defines("RADIANCE"),
+        cullFor(i, poses[i]);
+        objects_[i]->draw(device_, "mesh.vert", "classic/shade.frag",
+                          defines(material && material->mirror > 0 ? "MIRROR" : "MATT"),
                           material ? &*material : nullptr, [&](gl::Program& program) {
                               setTransforms(program, clipFromWorld, poses[i])
                                   .set("ambientMap", ambientMap_)
@@ -104,6 +110,7 @@ void ClassicPipeline::drawMaps(const std::vector<Affine>& poses) {
         device_.drawTo({.depth = {&virtualMaps_, layer}, .depthTest = GL_LESS});
         gl::Device::clearDepth(1);
         for (std::size_t i = 0; i < poses.size(); ++i) {
+            cullFor(i, poses[i]);
             objects_[i]->drawDepth(device_, mapFromWorld, poses[i]);
         }
     }
@@ -124,6 +131,7 @@ void ClassicPipeline::drawRatio(const Canvas& canvas, const std::vector<Affine>&
     site_->drawShape();
     for (std::size_t i = 0; i < poses.size(); ++i) {
         setTransforms(program, clipFromWorld, poses[i]).set("isVirtual", 1.0F);
+        cullFor(i, poses[i]);
         objects_[i]->drawShape();
     }
 }

@@ -22,6 +22,7 @@ private:
     };
 
     void prepareLights();
+    void cullFor(std::size_t object, const Affine& pose) const;
     void drawObjects(const Canvas& canvas, const std::vector<Affine>& poses);
     void drawMaps(const std::vector<Affine>& poses);
     void drawRatio(const Canvas& canvas, const std::vector<Affine>& poses, bool irradiance);

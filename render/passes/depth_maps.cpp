@@ -17,12 +17,12 @@ Rect DepthMaps::cell(int map) const {
 }
 
 void DepthMaps::draw(gl::Device& device, std::vector<ShadowFrame> frames, const GpuModel& model,
-                     const Affine& worldFromModel) {
+                     const Affine& worldFromModel, bool closed) {
     frames_ = std::move(frames);
     if (count_ == 0) {
         return;
     }
-    device.drawTo({.depth = {&texture_}, .depthTest = GL_LESS});
+    device.drawTo({.depth = {&texture_}, .depthTest = GL_LESS, .cullBackFaces = closed});
     gl::Device::clearDepth(1);
     for (int map = 0; map < count_; ++map) {
         gl::Device::viewOn(cell(map));

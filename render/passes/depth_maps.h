@@ -22,8 +22,9 @@ public:
     /// The side is halved until they fit a texture.
     DepthMaps(int count, int side);
 
-    /// Takes a frame for each map.
-    void draw(gl::Device& device, std::vector<ShadowFrame> frames, const GpuModel& model, const Affine& worldFromModel);
+    /// Takes a frame for each map. Of a closed model only the front faces are drawn.
+    void draw(gl::Device& device, std::vector<ShadowFrame> frames, const GpuModel& model, const Affine& worldFromModel,
+              bool closed);
 
     /// A map, and how many metres from a receiver its blockers may be.
     struct Cascade {

@@ -54,7 +54,7 @@ DepthMaps drawCascades(gl::Device& device, const Scene& scene, const GpuModel& s
         frames.push_back(frameOnSite(source.shape, stage.centre, 12 * stage.radius, 6, scene.site->bounds));
     }
     DepthMaps maps(static_cast<int>(frames.size()), side);
-    maps.draw(device, std::move(frames), site, Affine::Identity());
+    maps.draw(device, std::move(frames), site, Affine::Identity(), false);
     return maps;
 }
 

@@ -13,10 +13,8 @@ Rect local(const Rect& part) {
 
 ObjectLayer::Tile::Tile(int width, int height)
     : depths(gl::Texture::multisampled(GL_DEPTH_COMPONENT32F, width, height)),
-      radiances(gl::Texture::multisampled(GL_RGBA16F, width, height)),
-      basesAndMetals(gl::Texture::multisampled(GL_RGBA8, width, height)),
-      bothNormals(gl::Texture::multisampled(GL_RGBA16, width, height)),
-      glosses(gl::Texture::multisampled(GL_RGBA8, width, height)),
+      samples(gl::Texture::multisampled(GL_RGBA32UI, width, height)),
+      glosses(gl::Texture::multisampled(GL_RG32UI, width, height)),
       covered(gl::Texture::plane(GL_DEPTH_COMPONENT32F, width, height)),
       positions(gl::Texture::plane(GL_RGBA32F, width, height)), normals(gl::Texture::plane(GL_RGBA16F, width, height)),
       mask(gl::Texture::plane(GL_RGBA8, width, height)), colours(gl::Texture::plane(GL_RGBA16F, width, height)) {}
@@ -73,10 +71,8 @@ void ObjectLayer::update(gl::Device& device, const std::vector<Item>& items, con
 void ObjectLayer::drawSamples(gl::Device& device, const std::vector<Item>& items, const Shading& shading,
                               const Rect& part) const {
     const bool glossy = shading.reflections != nullptr;
-    gl::Target samples{.colours = {{&tile_.radiances}, {&tile_.basesAndMetals}, {&tile_.bothNormals}},
-                       .depth = {&tile_.depths},
-                       .depthTest = GL_GREATER,
-                       .cullBackFaces = true};
+    gl::Target samples{
+        .colours = {{&tile_.samples}}, .depth = {&tile_.depths}, .depthTest = GL_GREATER, .cullBackFaces = true};
     if (glossy) {
         samples.colours.push_back({&tile_.glosses});
     }
@@ -96,10 +92,11 @@ void ObjectLayer::drawSamples(gl::Device& device, const std::vector<Item>& items
     tile_.positions.clear(local(part), 0);
     tile_.covered.clear(local(part), 0);
     device.drawTo({.colours = {{&tile_.positions}, {&tile_.normals}}, .depth = {&tile_.covered}});
-    device.useForFill("objects/cover.frag")
+    device.useForFill("objects/cover.frag", {glossy ? "GLOSSY" : "MATT"})
         .set("virtualDepth", tile_.depths)
         .set("realDepth", *shading.realDepth)
-        .set("bothNormals", tile_.bothNormals)
+        .set("samples", tile_.samples)
+        .set("glosses", tile_.glosses)
         .set("tileOrigin", part.origin())
         .set("samplePlaces", samplePlaces)
         .set("rayFromPixel", Mat3(canvas_.pixelFromRay().inverse()))
@@ -165,9 +162,7 @@ void ObjectLayer::shade(gl::Device& device, const Shading& shading, const Rect& 
         .bind(program)
         .set("positions", tile_.positions)
         .set("normals", tile_.normals)
-        .set("radiances", tile_.radiances)
-        .set("basesAndMetals", tile_.basesAndMetals)
-        .set("bothNormals", tile_.bothNormals)
+        .set("samples", tile_.samples)
         .set("glosses", tile_.glosses)
         .set("mask", tile_.mask)
         .set("eye", canvas_.eye())

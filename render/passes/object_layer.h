@@ -37,9 +37,7 @@ public:
 private:
     struct Tile {
         gl::Texture depths;
-        gl::Texture radiances;
-        gl::Texture basesAndMetals;
-        gl::Texture bothNormals;
+        gl::Texture samples;
         gl::Texture glosses;
         gl::Texture covered; ///< a depth buffer that lets passes through where there is an object
         gl::Texture positions;

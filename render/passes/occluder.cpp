@@ -37,8 +37,8 @@ void Occluder::place(gl::Device& device, const Affine& worldFromModel) {
         lastDepths_.push_back(lastDepthOf(source, frames.back(), ball_));
     }
     const auto firstSoft = frames.begin() + light_->sharp().count;
-    sharp_.draw(device, {frames.begin(), firstSoft}, *bake_->fineCaster, worldFromModel);
-    soft_.draw(device, {firstSoft, frames.end()}, *bake_->coarseCaster, worldFromModel);
+    sharp_.draw(device, {frames.begin(), firstSoft}, *bake_->fineCaster, worldFromModel, baked.closed);
+    soft_.draw(device, {firstSoft, frames.end()}, *bake_->coarseCaster, worldFromModel, baked.closed);
 }
 
 std::pair<const ShadowPyramids&, int> Occluder::mapOf(int light) const {

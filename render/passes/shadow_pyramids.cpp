@@ -23,11 +23,11 @@ ShadowPyramids::ShadowPyramids(int count, int side)
 }
 
 void ShadowPyramids::draw(gl::Device& device, std::vector<ShadowFrame> frames, const GpuModel& model,
-                          const Affine& worldFromModel) {
+                          const Affine& worldFromModel, bool closed) {
     if (maps_.count() == 0) {
         return;
     }
-    maps_.draw(device, std::move(frames), model, worldFromModel);
+    maps_.draw(device, std::move(frames), model, worldFromModel, closed);
     device.drawTo({{{&pyramid_}}});
     for (int level = 0; level <= topLevel_; ++level) {
         device.use("shadows/pyramid.vert", "shadows/pyramid.frag", {level == 0 ? "FROM_DEPTH" : "FROM_LEVEL"})

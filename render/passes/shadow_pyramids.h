@@ -10,7 +10,8 @@ public:
     ShadowPyramids() = default;
     ShadowPyramids(int count, int side);
 
-    void draw(gl::Device& device, std::vector<ShadowFrame> frames, const GpuModel& model, const Affine& worldFromModel);
+    void draw(gl::Device& device, std::vector<ShadowFrame> frames, const GpuModel& model, const Affine& worldFromModel,
+              bool closed);
 
     /// Hands a map to blurred_shadow.frag, for receivers that are `spacing` metres apart.
     void bind(gl::Program& program, int map, float spacing) const;

@@ -12,6 +12,7 @@ struct SceneObject {
     Shared<BakedModel> baked; ///< null for the classic pipeline
     Vec3 shapeScale;          ///< that uneven part
     Box bounds;               ///< of `model`
+    bool closed = false;      ///< for the classic pipeline: whether its back faces can be left out
     int sizePx = 0;           ///< the largest diameter at which it is seen
     Placement placement;
     Animation animation;

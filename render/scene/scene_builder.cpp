@@ -76,6 +76,7 @@ struct SceneBuilder::Memos {
     Memo<std::tuple<Shared<LightSet>, Gains>, LightSet> trimmed;
     Memo<std::tuple<Shared<Model>, Vec3, bool>, Model> shapes;
     Memo<Shared<Model>, Ball> balls;
+    Memo<Shared<Model>, bool> closures;
     Memo<std::tuple<Shared<Model>, int>, BakedModel> bakes;
     Memo<std::tuple<Shared<Site>, Vec3, Stage>, SiteGrid> grids;
     Memo<std::tuple<Shared<SiteGrid>, Shared<LightSet>>, std::vector<RadianceFit>> ambients;
@@ -83,7 +84,7 @@ struct SceneBuilder::Memos {
 
     void sweep() {
         [](auto&... each) { (each.sweep(), ...); }(models, probes, sites, placedProbes, cuts, trimmed, shapes, balls,
-                                                   bakes, grids, ambients, visibilities);
+                                                   closures, bakes, grids, ambients, visibilities);
     }
 };
 
@@ -202,7 +203,9 @@ private:
                                             [&] { return shaped(*source, added.shapeScale, bare); });
             const float radius = memos_.balls.get(added.model, [&] { return ballAround(*added.model); })->radius;
             added.sizePx = largestSizePx(object, radius, swept, project_.camera);
-            if (!project_.settings.classic) {
+            if (project_.settings.classic) {
+                added.closed = *memos_.closures.get(added.model, [&] { return Solid(*added.model).closed(); });
+            } else {
                 added.baked = memos_.bakes.get({added.model, added.sizePx}, [&] {
                     progress_.report(tr("Preparing %1").arg(toQString(object.model.file.filename())), done_);
                     try {

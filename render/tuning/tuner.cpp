@@ -33,7 +33,7 @@ std::vector<Quality> candidateQualities(const Quality& current) {
     const double softness = current.softness;
     std::vector<Quality> qualities{{16, 2, 128, softness, false, 0.5, 8},   {32, 4, 128, softness, true, 0.5, 8},
                                    {32, 4, 256, softness, true, 1, 8},      {64, 8, 256, softness, true, 0.75, 8},
-                                   {64, 8, 256, softness, true, 1, 4},      {64, 16, 256, softness, true, 1, 8},
+                                   {64, 6, 256, softness, true, 1, 8},      {64, 10, 256, softness, true, 1, 8},
                                    {64, 16, 512, softness, true, 1, 4},     {128, 32, 512, softness, true, 1, 4},
                                    {128, 32, 1024, softness, true, 1.5, 4}, {256, 64, 1024, softness, true, 1.5, 4}};
     if (std::ranges::find(qualities, current) == qualities.end()) {

@@ -14,6 +14,9 @@ void main() {
     vec3 normal = visibleNormal();
     vec3 irradiance = ambientIrradiance(normal);
     FOR_EACH_LIGHT(ADD_LIGHT)
-    vec3 mirrored = texture(plainProbe, latLongUv(reflect(normalize(worldPosition - eye), normal))).rgb;
-    colour = vec4(min(baseColourOrDiscard() * irradiance / pi + finish.w * mirrored, largestHalf), 1.0);
+    vec3 radiance = baseColourOrDiscard() * irradiance / pi;
+#ifdef MIRROR
+    radiance += finish.w * texture(plainProbe, latLongUv(reflect(normalize(worldPosition - eye), normal))).rgb;
+#endif
+    colour = vec4(min(radiance, largestHalf), 1.0);
 }

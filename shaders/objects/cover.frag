@@ -1,11 +1,12 @@
 // Reads the depths of the virtual and the real samples; writes the nearest virtual sample that shows as a receiver.
 // Its position's w has a bit for each sample that shows. Pixels with none are left out of the depth buffer, so that
 // later passes skip them.
-#include "common/octahedral.glsl"
+#include "objects/samples.glsl"
 
 uniform sampler2DMS virtualDepth;
 uniform sampler2DMS realDepth;
-uniform sampler2DMS bothNormals;
+uniform usampler2DMS samples;
+uniform usampler2DMS glosses;
 uniform vec2 tileOrigin;
 uniform vec2 samplePlaces[4];
 uniform mat3 rayFromPixel;
@@ -42,5 +43,9 @@ void main() {
     }
     vec3 ray = rayFromPixel * vec3(vec2(pixel) + tileOrigin + place, 1.0);
     position = vec4(eye + ray * nearPlane / nearest, shown);
-    normal = vec4(octahedralDirection(texelFetch(bothNormals, pixel, chosen).zw), 0.0);
+#ifdef GLOSSY
+    normal = vec4(unpackNormal(texelFetch(glosses, pixel, chosen).x), 0.0);
+#else
+    normal = vec4(unpackNormal(texelFetch(samples, pixel, chosen).w), 0.0);
+#endif
 }

@@ -3,11 +3,10 @@
 #include "common/receivers.glsl"
 #include "objects/reflectance.glsl"
 #include "objects/reflection.glsl"
+#include "objects/samples.glsl"
 
-uniform sampler2DMS radiances;
-uniform sampler2DMS basesAndMetals;
-uniform sampler2DMS bothNormals;
-uniform sampler2DMS glosses;
+uniform usampler2DMS samples;
+uniform usampler2DMS glosses;
 uniform sampler2D mask;
 uniform sampler2D plainProbe;
 uniform sampler2D blurredProbe; // without the sharp lights; level n is for a GGX alpha of SHARPEST_ALPHA * 2^n
@@ -34,17 +33,16 @@ void main() {
     for (int i = 0; i < 4; ++i) {
         // A sample that does not show holds whatever was last drawn there.
         float shows = float((int(receiver.w) >> i) & 1);
-        vec4 base = texelFetch(basesAndMetals, pixel, i);
-        base.rgb *= base.rgb;
+        Sample s = unpackSample(shows > 0.0 ? texelFetch(samples, pixel, i) : uvec4(0));
         vec3 finish = vec3(1.0, 0.0, 0.0);
 #ifdef GLOSSY
-        finish = texelFetch(glosses, pixel, i).xyz;
+        finish = unpackUnorm4x8(texelFetch(glosses, pixel, i).y).xyz;
         gloss += shows * finish;
-        reflectance += shows * vec4(normalReflectance(base.rgb, base.a, finish.y), max(base.a, finish.y));
+        reflectance += shows * vec4(normalReflectance(s.base, s.metallic, finish.y), max(s.metallic, finish.y));
 #endif
-        radiance += shows > 0.0 ? texelFetch(radiances, pixel, i) : vec4(0.0);
-        normal += shows * octahedralDirection(texelFetch(bothNormals, pixel, i).xy);
-        albedo += shows * diffuseAlbedo(base.rgb, base.a, finish.y);
+        radiance += s.radiance;
+        normal += shows * s.normal;
+        albedo += diffuseAlbedo(s.base, s.metallic, finish.y);
         count += shows;
     }
     float share = 1.0 / max(count, 1.0);

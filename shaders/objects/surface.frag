@@ -1,8 +1,8 @@
 // Writes a virtual surface's samples: its radiance without sharp lights and reflections, and what shade.frag needs
 // to add those.
 #include "common/base_colour.glsl"
-#include "common/octahedral.glsl"
 #include "objects/reflectance.glsl"
+#include "objects/samples.glsl"
 
 centroid in vec3 worldNormal;
 centroid in vec4 irradiance;
@@ -17,11 +17,9 @@ uniform sampler2D metallicRoughnessTexture;
 uniform sampler2D normalTexture;
 uniform sampler2D emissionTexture;
 
-layout(location = 0) out vec4 radiance;      // alpha: the share of the surroundings that is not hidden
-layout(location = 1) out vec4 baseAndMetal;  // the root of the base colour
-layout(location = 2) out vec4 bothNormals;   // for shading and of the shape, octahedral
+layout(location = 0) out uvec4 sampleOut;
 #ifdef GLOSSY
-layout(location = 3) out vec4 gloss; // roughness, sheen, mirror
+layout(location = 1) out uvec2 glossOut;
 #endif
 
 #ifdef NORMAL_TEXTURE
@@ -71,9 +69,9 @@ void main() {
     // A surface that curves within a pixel reflects as a rougher one does; a finer highlight would flicker
     // (Kaplanyan and others, 2016). The bound is for silhouettes, where the derivatives run wild.
     float turning = min(0.25 * (dot(dFdx(normal), dFdx(normal)) + dot(dFdy(normal), dFdy(normal))), 0.1);
-    gloss = vec4(sqrt(sqrt(square(square(material.y)) + turning)), material.zw, 0.0);
+    float roughness = sqrt(sqrt(square(square(material.y)) + turning));
+    glossOut = uvec2(packNormal(shapeNormal), packUnorm4x8(vec4(roughness, material.zw, 0.0)));
 #endif
-    radiance = vec4(min(sum, largestHalf), clamp(irradiance.a, 0.0, 1.0));
-    baseAndMetal = vec4(sqrt(max(base, 0.0)), material.x);
-    bothNormals = vec4(octahedralUv(normal), octahedralUv(shapeNormal));
+    vec4 radiance = vec4(min(sum, largestHalf), clamp(irradiance.a, 0.0, 1.0));
+    sampleOut = packSample(Sample(radiance, max(base, 0.0), material.x, normal));
 }

@@ -2,6 +2,8 @@
 #include "tests/render/small_scene.h"
 #include "tests/support/registry.h"
 
+#include <fstream>
+
 using namespace penumbra;
 using test::ProgramRun;
 
@@ -81,6 +83,11 @@ private Q_SLOTS:
         scene.project.environment = {};
         ProgramRun run({"bench", toQString(scene.write())});
         VERIFY_REFUSED(run, "scene.json: The scene has no light probe");
+
+        std::ofstream(scene.path("bare.json"))
+            << R"({"format": 1, "video": {"file": "plate.png"}, "environment": {"file": "probe.exr"}})";
+        ProgramRun bare({"bench", toQString(scene.path("bare.json"))});
+        VERIFY_REFUSED(bare, "bare.json: The scene has no camera");
     }
 
     void theFootageIsNeverOverwritten() {

@@ -28,7 +28,7 @@ inline Project fullProject(const Path& folder) {
           animation},
          {{.file = folder / "statue.obj"}, {}, {}}},
         {quality, {{{0, 1, 0}, 2, true, true}}, true, true, -1.5, 2, 50, true},
-        {{"Evening", quality}, {"", {}}}};
+        {{"Evening", quality}, {"", {64, 16, 512, 1, true, 1, 4}}}};
 }
 
 } // namespace penumbra::test
