@@ -97,7 +97,7 @@ private:
             json_.is_string() ? QString::fromStdString(json_.get<std::string>()).trimmed() : QString();
         QStringList choices;
         for (const std::string_view word : words) {
-            choices << QString::fromLatin1(word.data(), std::ssize(word));
+            choices << QString::fromStdString(std::string(word));
             if (choices.back().compare(typed, Qt::CaseInsensitive) == 0) {
                 break;
             }

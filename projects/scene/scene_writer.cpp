@@ -13,7 +13,8 @@ public:
     explicit ObjectWriter(const Path& folder) : folder_(folder) {}
 
     void optional(const char* key, auto& value) {
-        if (Json json = toJson(value); !json.is_null() && json != "") {
+        if (Json json = toJson(value);
+            json.is_string() ? !json.get_ref<const std::string&>().empty() : !json.is_null()) {
             object_[key] = std::move(json);
         }
     }

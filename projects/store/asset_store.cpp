@@ -59,7 +59,7 @@ Path AssetStore::adopt(const Path& file, Kind kind) {
 }
 
 Path AssetStore::place(const Path& file, Kind kind) {
-    const Path inFolder = (resolved(file.parent_path()) / file.filename()).lexically_relative(folder_);
+    Path inFolder = (resolved(file.parent_path()) / file.filename()).lexically_relative(folder_);
     try {
         requireFile(file);
     } catch (const InputError& error) {

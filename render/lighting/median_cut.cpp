@@ -11,10 +11,7 @@ class Cutter {
 public:
     Cutter(const PlacedProbe& probe, CutRule rule)
         : probe_(probe), rule_(rule), width_(probe.radiance.width), height_(probe.radiance.height) {
-        std::vector<float> solidAngles;
-        for (int y = 0; y < height_; ++y) {
-            solidAngles.push_back(latLongSolidAngle(y, width_, height_));
-        }
+        const std::vector<float> solidAngles = rowSolidAngles(probe.radiance);
         weights_.reserve(probe.radiance.pixels.size());
         for (int i = 0; i < width_ * height_; ++i) {
             // The floor gives a black region a centre and a median too.

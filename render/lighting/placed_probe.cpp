@@ -52,6 +52,14 @@ RgbImage resizeLatLong(const RgbImage& map, int width) {
     return result;
 }
 
+std::vector<float> rowSolidAngles(const RgbImage& map) {
+    std::vector<float> solidAngles(map.height);
+    for (int y = 0; y < map.height; ++y) {
+        solidAngles[y] = latLongSolidAngle(y, map.width, map.height);
+    }
+    return solidAngles;
+}
+
 RgbImage toWorkingSize(const RgbImage& map) {
     return resizeLatLong(map, map.width > 512 ? 1024 : map.width > 256 ? 512 : 256);
 }

@@ -35,6 +35,9 @@ PlacedProbe placeProbe(const RgbImage& radiance, const Vec3& position, const Sit
 /// Resamples a lat-long map to `width` by half of it, keeping the power of every part.
 RgbImage resizeLatLong(const RgbImage& map, int width);
 
+/// The solid angle of one pixel in each row.
+std::vector<float> rowSolidAngles(const RgbImage& map);
+
 /// A map at the size at which it is cut into lights.
 RgbImage toWorkingSize(const RgbImage& map);
 

@@ -79,10 +79,7 @@ void chooseShadows(std::vector<Light>& lights, const std::vector<int>& withMaps)
 LightSet lightsFromProbe(const PlacedProbe& probe, int count, int shadowed, CutRule rule) {
     const std::vector<ProbeRegion> regions = medianCut(probe, count, rule);
     const RgbImage& map = probe.radiance;
-    std::vector<float> solidAngles(map.height);
-    for (int y = 0; y < map.height; ++y) {
-        solidAngles[y] = latLongSolidAngle(y, map.width, map.height);
-    }
+    const std::vector<float> solidAngles = rowSolidAngles(map);
     std::vector<Light> lights;
     lights.reserve(regions.size());
     for (const ProbeRegion& region : regions) {

@@ -47,7 +47,8 @@ SiteGrid makeSiteGrid(const Site& site, const Vec3& probePosition, const Stage& 
                           24};
     const bool onGround = !site.bounds.isEmpty() && probePosition.z() > site.bounds.min().z();
     const auto joined = [&](const Vec3& from, const Vec3& to) {
-        return !(onGround && to.z() < site.bounds.min().z()) && !site.rays.blocked(from, to - from, 1);
+        const bool underground = onGround && to.z() < site.bounds.min().z();
+        return !underground && !site.rays.blocked(from, to - from, 1);
     };
     // A node is in the open if the probe sees it, or a short path leads there from one that it sees. This asks
     // nothing of the way the site's triangles face, which scans and hand-made models get wrong.

@@ -64,8 +64,11 @@ bool Governor::addFrame(double frameMs) {
 int Governor::nextLevel(double medianMs) {
     slowWindows_ = medianMs > slowShare * budgetMs_ ? std::min(slowWindows_ + 1, slowWindowsBeforeFall) : 0;
     roomyWindows_ = medianMs < roomyShare * budgetMs_ ? std::min(roomyWindows_ + 1, patienceWindows_) : 0;
-    if (windowsSinceRise_ < trialWindows && ++windowsSinceRise_ == trialWindows) {
-        patienceWindows_ = firstPatienceWindows;
+    if (windowsSinceRise_ < trialWindows) {
+        ++windowsSinceRise_;
+        if (windowsSinceRise_ == trialWindows) {
+            patienceWindows_ = firstPatienceWindows;
+        }
     }
     if (slowWindows_ == slowWindowsBeforeFall && level_ < lowestLevel()) {
         if (windowsSinceRise_ < trialWindows) {

@@ -8,7 +8,7 @@
 #include <memory>
 #include <optional>
 
-struct aiScene;
+struct aiScene; // NOLINT(readability-identifier-naming): Assimp's name
 namespace Assimp {
 class Importer;
 }
