@@ -22,15 +22,10 @@ void main() {
     float shown = 0.0;
     int chosen = 0;
     vec2 place = vec2(0.5);
-    float real[4];
-    for (int i = 0; i < 4; ++i) {
-        real[i] = texelFetch(realDepth, pixel + ivec2(tileOrigin), i).r;
-    }
     for (int i = 0; i < 4; ++i) {
         float depth = texelFetch(virtualDepth, pixel, i).r;
-        // At a real object's edge the video also holds some of what is behind it, which would show as a fringe; so the
-        // virtual surface gets one sample more there. And one that lies in a real surface is drawn, not fought over.
-        bool shows = depth > 0.99995 * min(real[i], real[(i + 1) % 4]);
+        // A virtual surface that lies in a real one is drawn, instead of fighting it.
+        bool shows = depth > 0.99995 * texelFetch(realDepth, pixel + ivec2(tileOrigin), i).r;
         shown += shows ? float(1 << i) : 0.0;
         if (shows && depth > nearest) {
             nearest = depth;

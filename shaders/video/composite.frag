@@ -14,8 +14,9 @@ in vec3 inLayer;
 in vec2 videoUv;
 out vec4 picture;
 
-// Catmull-Rom in five lookups, so that bending the layer to the lens does not blur it.
-vec4 virtualAt(vec2 uv) {
+// Catmull-Rom in five lookups, so that bending the layer to the lens does not blur it. `outward` is the
+// step to the neighbouring pixel away from the layer's edge, and zero where there is none.
+vec4 virtualAt(vec2 uv, out vec2 outward) {
     vec2 size = vec2(textureSize(virtualLayer, 0));
     vec2 centre = floor(uv * size - 0.5) + 0.5;
     vec2 f = uv * size - centre;
@@ -27,9 +28,11 @@ vec4 virtualAt(vec2 uv) {
     vec2 high = (centre + 2.0) / size;
     vec4 plain = texture(virtualLayer, at);
     vec4 weights = vec4(before.x, after.x, before.y, after.y) * middle.yyxx;
-    vec4 sum = plain * middle.x * middle.y + weights.x * texture(virtualLayer, vec2(low.x, at.y)) +
-               weights.y * texture(virtualLayer, vec2(high.x, at.y)) + weights.z * texture(virtualLayer, vec2(at.x, low.y)) +
-               weights.w * texture(virtualLayer, vec2(at.x, high.y));
+    mat4 sides = mat4(texture(virtualLayer, vec2(low.x, at.y)), texture(virtualLayer, vec2(high.x, at.y)),
+                      texture(virtualLayer, vec2(at.x, low.y)), texture(virtualLayer, vec2(at.x, high.y)));
+    vec2 fall = vec2(sides[0].a - sides[1].a, sides[2].a - sides[3].a);
+    outward = plain.a > 0.02 && dot(fall, fall) > 0.1 ? round(normalize(fall)) : vec2(0.0);
+    vec4 sum = plain * middle.x * middle.y + sides * weights;
     // Beside a highlight the negative lobes would leave a black ring.
     sum = max(sum / (middle.x * middle.y + dot(weights, vec4(1.0))), 0.85 * plain);
     return sum / max(sum.a, 1.0);
@@ -48,24 +51,32 @@ vec3 grain() {
 }
 
 void main() {
+    vec2 uv = inLayer.xy / inLayer.z;
+    vec3 ratio = vec3(1.0);
+    vec4 added = vec4(0.0);
+    // Where a real object hides a virtual one, the video's edge pixel also holds some of what lay behind, which would
+    // show as a fringe. So a partly covered pixel takes the video from its uncovered side.
+    vec2 outward = vec2(0.0);
+#ifdef VIRTUAL
+    added = virtualAt(uv, outward);
+#endif
+#ifdef RATIO
+    ratio = max(texture(ratios, uv).rgb, 0.0); // rounding can take a full shadow below zero
+#endif
 #ifdef RECTIFY
-    vec3 stored = all(lessThanEqual(abs(videoUv - 0.5), vec2(0.5))) ? texture(video, videoUv).rgb : vec3(0.0);
+    vec2 moved = videoUv + outward / vec2(textureSize(video, 0));
+    vec3 stored = all(lessThanEqual(abs(videoUv - 0.5), vec2(0.5))) ? texture(video, moved).rgb : vec3(0.0);
 #else
-    vec3 stored = texelFetch(video, ivec2(gl_FragCoord.xy), 0).rgb;
+    ivec2 pixel = ivec2(gl_FragCoord.xy);
+#ifdef VIRTUAL
+    pixel = clamp(pixel + ivec2(outward), ivec2(0), textureSize(video, 0) - 1);
+#endif
+    vec3 stored = texelFetch(video, pixel, 0).rgb;
 #endif
 #ifdef LINEAR_IN
     vec3 filmed = stored;
 #else
     vec3 filmed = decoded(stored);
-#endif
-    vec2 uv = inLayer.xy / inLayer.z;
-    vec3 ratio = vec3(1.0);
-    vec4 added = vec4(0.0);
-#ifdef RATIO
-    ratio = max(texture(ratios, uv).rgb, 0.0); // rounding can take a full shadow below zero
-#endif
-#ifdef VIRTUAL
-    added = virtualAt(uv);
 #endif
 
 #if defined(SHOW_RATIO)
