@@ -71,9 +71,8 @@ void Actor::lightDirectly(gl::Device& device, const std::vector<const Actor*>& n
     for (const LightBatch& batch : light_->soft()) {
         addLights(device, batch, neighbours, {{{&softLight_}, {&gradients_}}, {Blend::Add, Blend::Add}});
     }
-    // The gradient of the sharp lights is not wanted. It goes to a texture that the next step overwrites.
     sharpLight_.clear(vertices_.rect(), 0);
-    addLights(device, light_->sharp(), neighbours, {{{&sharpLight_}, {&vertices_.bounce}}, {Blend::Add, Blend::Add}});
+    addLights(device, light_->sharp(), neighbours, {{{&sharpLight_}}, {Blend::Add}});
     if (bounce) {
         computeRadiance(device);
     }

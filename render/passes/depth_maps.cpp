@@ -1,5 +1,7 @@
 #include "render/passes/depth_maps.h"
 
+#include "render/passes/canvas.h"
+
 namespace penumbra {
 
 DepthMaps::DepthMaps(int count, int side)
@@ -36,10 +38,9 @@ float DepthMaps::widestSearch(Cascade cascade) const {
 }
 
 bool DepthMaps::holds(Cascade cascade, const Ball& ball) const {
-    const Box inside(Vec3::Constant(-1), Vec3::Ones());
+    const Vec3 reach = Vec3::Constant(ball.radius);
     const float limit = 1 - 2 * widestSearch(cascade) / side_;
-    for (int corner = 0; corner < 8; ++corner) {
-        const Vec3 point = ball.centre + ball.radius * inside.corner(static_cast<Box::CornerType>(corner));
+    for (const Vec3& point : cornersOf(Box(ball.centre - reach, ball.centre + reach))) {
         const Vec4 projected = frames_[cascade.map].mapFromWorld * point.homogeneous();
         if (projected.head<2>().cwiseAbs().maxCoeff() > limit * projected.w()) {
             return false;
