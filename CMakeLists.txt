@@ -4,14 +4,16 @@ project(Penumbra VERSION 0.1.0 LANGUAGES C CXX)
 include(cmake/toolchain.cmake)
 include(cmake/layer.cmake)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Charts Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Network SerialPort Widgets Charts Test)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
+include(cmake/opencv.cmake)
 
 # In the order of the layers: each includes only from those before it.
 add_subdirectory(core)
 add_subdirectory(projects)
+add_subdirectory(calibration)
 add_subdirectory(capture)
 add_subdirectory(shaders)
 add_subdirectory(render)

@@ -19,9 +19,17 @@ struct Command {
 };
 
 constexpr Command workstationCommand{{}, runWorkstation, true};
-constexpr std::array commands{Command{"show", runShow, true}, Command{"render", runRender, false},
-                              Command{"bench", runBench, false}, Command{"tune", runTune, false},
-                              Command{"demo", runDemo, true}};
+constexpr std::array commands{Command{"show", runShow, true},
+                              Command{"render", runRender, false},
+                              Command{"bench", runBench, false},
+                              Command{"tune", runTune, false},
+                              Command{"demo", runDemo, true},
+                              Command{"calibrate-lens", runCalibrateLens, false},
+                              Command{"calibrate-rig", runCalibrateRig, false},
+                              Command{"locate", runLocate, false},
+                              Command{"merge", runMerge, false},
+                              Command{"fuse", runFuse, false},
+                              Command{"simulate", runSimulate, false}};
 
 Command commandNamed(std::string_view name) {
     const auto* found = std::ranges::find(commands, name, &Command::name);

@@ -1,12 +1,30 @@
 #include "projects/project.h"
 
+#include "projects/records/devices.h"
+#include "projects/records/lens_session.h"
+#include "projects/records/probe_session.h"
+#include "projects/records/rig_session.h"
+
 namespace penumbra {
 
 Pose cameraFromWorld(const Camera& camera, double seconds, const PanTilt& turn) {
     const PanTilt rest = panTiltOf(camera.lookAt - camera.position);
     const double swing = std::sin(2 * std::numbers::pi * seconds / camera.sweep.seconds);
-    return aimedCameraFromWorld(camera.position, {rest.panDeg + swing * camera.sweep.panDeg + turn.panDeg,
+    return Eigen::AngleAxisd(-radians(camera.rollDeg), Vec3d::UnitZ()) *
+           aimedCameraFromWorld(camera.position, {rest.panDeg + swing * camera.sweep.panDeg + turn.panDeg,
                                                   rest.tiltDeg + swing * camera.sweep.tiltDeg + turn.tiltDeg});
+}
+
+Pose cameraFromWorld(const Camera& camera, const HeadReading& reading) {
+    if (camera.head || reading.position) {
+        return camera.head.value_or(Head()).cameraFromWorld(reading);
+    }
+    const PanTilt rest = panTiltOf(camera.lookAt - camera.position);
+    const Head level{.position = camera.position,
+                     .panZeroDeg = rest.panDeg,
+                     .tiltZeroDeg = rest.tiltDeg,
+                     .cameraRollDeg = camera.rollDeg};
+    return level.cameraFromWorld(reading);
 }
 
 std::vector<Path*> assetPaths(Project& project) {
@@ -20,6 +38,15 @@ std::vector<Path*> assetPaths(Project& project) {
     for (VirtualObject& object : project.virtualObjects) {
         paths.push_back(&object.model.file);
     }
+    const auto addFrom = [&](auto& record) {
+        if (record) {
+            addAssetPaths(record.edit(), paths);
+        }
+    };
+    addFrom(project.video.device);
+    addFrom(project.lensSession);
+    addFrom(project.rigSession);
+    addFrom(project.probeSession);
     std::erase_if(paths, [](const Path* path) { return path->empty(); });
     return paths;
 }

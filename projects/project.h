@@ -1,12 +1,21 @@
 #pragma once
 
+#include "core/head.h"
 #include "core/io/model_file.h"
 #include "core/lens.h"
 #include "core/response.h"
 #include "projects/animation.h"
+#include "projects/record.h"
 #include "projects/render_settings.h"
 
 namespace penumbra {
+
+// In projects/records/.
+struct CameraDevice;
+struct TrackerDevice;
+struct LensSession;
+struct RigSession;
+struct ProbeSession;
 
 /// Swings the camera by so many degrees either way, as a sine.
 struct Sweep {
@@ -21,11 +30,17 @@ struct Camera {
     Vec3d position{0, -4, 1.6};
     Vec3d lookAt{0, 0, 0.5};
     Sweep sweep;
+    double rollDeg = 0;       ///< about the line to `lookAt`, clockwise as seen from behind
+    std::optional<Head> head; ///< once calibrated; `position` and `lookAt` then hold only while there is no reading
     bool operator==(const Camera&) const = default;
 };
 
 /// The camera's pose at a time of its sweep, with the head turned further by `turn`.
 Pose cameraFromWorld(const Camera& camera, double seconds, const PanTilt& turn = {});
+
+/// The camera's pose when its tracker reads so. An uncalibrated head is level and reads 0 when it faces `lookAt`; an
+/// uncalibrated tracker that moves is taken to report in the world's frame.
+Pose cameraFromWorld(const Camera& camera, const HeadReading& reading);
 
 struct VideoFrame {
     Path file;
@@ -33,7 +48,7 @@ struct VideoFrame {
     bool operator==(const VideoFrame&) const = default;
 };
 
-/// At most one of `file`, `frames` and `simulatedSite` is set.
+/// At most one of `file`, `frames`, `simulatedSite` and `device` is set.
 struct Video {
     Path file;                      ///< a still or a video file
     std::vector<VideoFrame> frames; ///< an image sequence
@@ -42,8 +57,9 @@ struct Video {
     Bayer bayer = Bayer::None;
     Response response;
     double simulatedNoise = 0; ///< the standard deviation of the simulated rig's noise, in 8-bit levels
+    Record<CameraDevice> device;
 
-    [[nodiscard]] bool empty() const { return file.empty() && frames.empty() && simulatedSite.empty(); }
+    [[nodiscard]] bool empty() const { return file.empty() && frames.empty() && simulatedSite.empty() && !device; }
     bool operator==(const Video&) const = default;
 };
 
@@ -89,6 +105,14 @@ struct Project {
     std::vector<VirtualObject> virtualObjects;
     RenderSettings settings;
     std::vector<QualityPreset> presets;
+    Record<TrackerDevice> tracker;
+    double videoDelayMs = 0; ///< how much later a frame arrives than the tracker's reading of the same moment
+
+    /// What the wizards were given, so that each calibration can be solved again. Scene files leave these out.
+    Record<LensSession> lensSession;
+    Record<RigSession> rigSession;
+    Record<ProbeSession> probeSession;
+
     bool operator==(const Project&) const = default;
 };
 

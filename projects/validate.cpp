@@ -37,6 +37,19 @@ public:
             throw InputError(source_, ProjectText::tr("\"camera.look_at\" is the camera's own position."),
                              ProjectText::tr("Give a point in front of the camera."));
         }
+        if (lens.model == LensModel::Fisheye && lens.distortion[4] != 0) {
+            throw InputError(source_, ProjectText::tr("A fish-eye lens has four coefficients of distortion, not five."),
+                             ProjectText::tr("Give k1, k2, k3, k4 and 0."));
+        }
+        require("camera.roll", camera.rollDeg, -360, 360);
+        if (const std::optional<Head>& head = camera.head) {
+            require("camera.head.position", head->position, farthestMetres);
+            require("camera.head.camera_offset", head->cameraOffset, 100);
+            for (const double angleDeg : {head->leanXDeg, head->leanYDeg, head->panZeroDeg, head->tiltZeroDeg,
+                                          head->cameraYawDeg, head->cameraRollDeg}) {
+                require("camera.head", angleDeg, -largestAngleDeg, largestAngleDeg);
+            }
+        }
         require("camera.sweep.pan", camera.sweep.panDeg, -360, 360);
         require("camera.sweep.tilt", camera.sweep.tiltDeg, -180, 180);
         require("camera.sweep.seconds", camera.sweep.seconds, shortestSeconds, longestSeconds);

@@ -4,7 +4,7 @@ add_library(penumbra_test_support OBJECT ${support})
 target_link_libraries(penumbra_test_support PUBLIC penumbra_core Qt6::Test PRIVATE Qt6::Widgets)
 target_compile_definitions(penumbra_test_support PUBLIC PENUMBRA_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
-foreach(layer core projects capture render widgets app)
+foreach(layer core projects calibration capture render widgets app)
   file(GLOB sources CONFIGURE_DEPENDS ${layer}/*.cpp ${layer}/*.h)
   if(NOT sources)
     continue()

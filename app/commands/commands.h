@@ -9,6 +9,12 @@ namespace penumbra {
 void runRender(const QStringList& words);
 void runBench(const QStringList& words);
 void runTune(const QStringList& words);
+void runCalibrateLens(const QStringList& words);
+void runCalibrateRig(const QStringList& words);
+void runLocate(const QStringList& words);
+void runMerge(const QStringList& words);
+void runFuse(const QStringList& words);
+void runSimulate(const QStringList& words);
 
 // These open a window if the application object is one for windows.
 

@@ -12,11 +12,17 @@ void runWorkstation(const QStringList& words) {
         CommandText::tr("Puts virtual objects into video of a real place, with its light and shadows.\n"
                         "Without a command it opens the workstation, and without any argument the demo.\n\n"
                         "Commands, each with its own --help:\n"
-                        "  show     Play a project on the full screen.\n"
-                        "  render   Render a picture, a video or an image sequence.\n"
-                        "  bench    Time the live pipeline.\n"
-                        "  tune     Find the best settings that hold a frame rate.\n"
-                        "  demo     Open the demo, or render it to a file."),
+                        "  show            Play a project on the full screen.\n"
+                        "  render          Render a picture, a video or an image sequence.\n"
+                        "  bench           Time the live pipeline.\n"
+                        "  tune            Find the best settings that hold a frame rate.\n"
+                        "  calibrate-lens  Find a lens from photographs or video of a board.\n"
+                        "  calibrate-rig   Find a pan-tilt head from sightings and clicks of fixpoints.\n"
+                        "  locate          Say where points appear in the video of a calibrated rig.\n"
+                        "  merge           Merge an exposure bracket to radiance.\n"
+                        "  fuse            Fuse fish-eye brackets to a light probe.\n"
+                        "  simulate        Play a tracker, to rehearse without hardware.\n"
+                        "  demo            Open the demo, or render it to a file."),
         "penumbra render scene.json -o out.png");
     line.addFlag("version", CommandText::tr("Print the version."));
     if (const QString first = words.value(0);

@@ -29,6 +29,21 @@ constexpr std::array<std::string_view, 4> wordsFor(Response::Curve /*kind*/) {
     return {"srgb", "linear", "gamma", "exponential"};
 }
 
+constexpr std::array<std::string_view, 2> wordsFor(LensModel /*kind*/) {
+    return {"pinhole", "fisheye"};
+}
+
+void describe(auto& keys, Head& head) {
+    keys.required("position", head.position);
+    keys.optional("lean_x", head.leanXDeg);
+    keys.optional("lean_y", head.leanYDeg);
+    keys.optional("pan_zero", head.panZeroDeg);
+    keys.optional("tilt_zero", head.tiltZeroDeg);
+    keys.optional("camera_offset", head.cameraOffset);
+    keys.optional("camera_yaw", head.cameraYawDeg);
+    keys.optional("camera_roll", head.cameraRollDeg);
+}
+
 void describe(auto& keys, Sweep& sweep) {
     keys.optional("pan", sweep.panDeg);
     keys.optional("tilt", sweep.tiltDeg);
@@ -46,9 +61,12 @@ void describe(auto& keys, Camera& camera) {
     keys.required("cx", lens.cx);
     keys.required("cy", lens.cy);
     keys.optional("distortion", lens.distortion);
+    keys.optional("lens", lens.model);
     keys.required("position", camera.position);
     keys.required("look_at", camera.lookAt);
+    keys.optional("roll", camera.rollDeg);
     keys.optional("sweep", camera.sweep);
+    keys.optional("head", camera.head);
 }
 
 void describe(auto& keys, Response& response) {
@@ -192,6 +210,7 @@ void describe(auto& keys, Project& project) {
     keys.optional("format", format);
     keys.optional("camera", project.camera);
     keys.optional("video", project.video);
+    keys.optional("video_delay_ms", project.videoDelayMs);
     keys.optional("environment", project.environment);
     keys.optional("real", project.realModels);
     keys.optional("virtual", project.virtualObjects);

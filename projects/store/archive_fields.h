@@ -1,85 +1,48 @@
 #pragma once
 
-#include "projects/project.h"
+#include "projects/store/devices_fields.h"
+#include "projects/store/lens_session_fields.h"
+#include "projects/store/probe_session_fields.h"
+#include "projects/store/rig_session_fields.h"
 
-#include <boost/serialization/nvp.hpp>
-#include <boost/serialization/string.hpp>
-#include <boost/serialization/vector.hpp>
+#include <boost/serialization/version.hpp>
+
+BOOST_CLASS_VERSION(penumbra::Lens, 1)
+BOOST_CLASS_VERSION(penumbra::Camera, 1)
+BOOST_CLASS_VERSION(penumbra::Video, 1)
+BOOST_CLASS_VERSION(penumbra::Project, 1)
 
 /// What the manifest holds of each class. Names and order are the format: see docs/file-formats.md before a change.
-namespace penumbra::store {
-
-template <class Archive, class Value>
-void field(Archive& archive, const char* name, Value& value) {
-    archive& boost::serialization::make_nvp(name, value);
-}
-
-/// Percent-coded, since XML cannot hold control characters, or file names that are not UTF-8.
-template <class Archive>
-void field(Archive& archive, const char* name, std::string& value) {
-    std::string coded = QByteArray::fromStdString(value).toPercentEncoding(" /:+,()").toStdString();
-    archive& boost::serialization::make_nvp(name, coded);
-    value = QByteArray::fromPercentEncoding(QByteArray::fromStdString(coded)).toStdString();
-}
-
-template <class Archive>
-void field(Archive& archive, const char* name, Path& value) {
-    std::string text = value.string();
-    field(archive, name, text);
-    value = text;
-}
-
-/// Takes names and values in turn.
-void fields(auto& archive, const char* name, auto& value, auto&&... rest) {
-    field(archive, name, value);
-    if constexpr (sizeof...(rest) > 0) {
-        fields(archive, rest...);
-    }
-}
-
-template <class Enum>
-void choice(auto& archive, const char* name, Enum& value, Enum last) {
-    auto number = static_cast<unsigned>(value);
-    field(archive, name, number);
-    if (number > static_cast<unsigned>(last)) {
-        throw std::out_of_range(name);
-    }
-    value = static_cast<Enum>(number);
-}
-
-} // namespace penumbra::store
-
-namespace boost::serialization {
-
-void serialize(auto& archive, penumbra::Vec3d& v, unsigned /*version*/) {
-    penumbra::store::fields(archive, "x", v.x(), "y", v.y(), "z", v.z());
-}
-
-template <class Value>
-void serialize(auto& archive, std::optional<Value>& optional, unsigned /*version*/) {
-    bool present = optional.has_value();
-    penumbra::store::field(archive, "present", present);
-    if (present) {
-        penumbra::store::field(archive, "value", optional ? *optional : optional.emplace());
-    }
-}
-
-} // namespace boost::serialization
-
 namespace penumbra {
 
-void serialize(auto& archive, Lens& v, unsigned /*version*/) {
+void serialize(auto& archive, Lens& v, unsigned version) {
     auto& [k1, k2, p1, p2, k3] = v.distortion;
     store::fields(archive, "width", v.width, "height", v.height, "fx", v.fx, "fy", v.fy, "cx", v.cx, "cy", v.cy);
     store::fields(archive, "k1", k1, "k2", k2, "p1", p1, "p2", p2, "k3", k3);
+    if (version >= 1) {
+        store::choice(archive, "model", v.model, LensModel::Fisheye);
+    }
+}
+
+void serialize(auto& archive, Head& v, unsigned /*version*/) {
+    store::fields(archive, "position", v.position, "leanXDeg", v.leanXDeg, "leanYDeg", v.leanYDeg);
+    store::fields(archive, "panZeroDeg", v.panZeroDeg, "tiltZeroDeg", v.tiltZeroDeg, "cameraOffset", v.cameraOffset);
+    store::fields(archive, "cameraYawDeg", v.cameraYawDeg, "cameraRollDeg", v.cameraRollDeg);
+}
+
+void serialize(auto& archive, HeadReading& v, unsigned /*version*/) {
+    store::fields(archive, "panDeg", v.panDeg, "tiltDeg", v.tiltDeg, "rollDeg", v.rollDeg, "position", v.position);
 }
 
 void serialize(auto& archive, Sweep& v, unsigned /*version*/) {
     store::fields(archive, "panDeg", v.panDeg, "tiltDeg", v.tiltDeg, "seconds", v.seconds);
 }
 
-void serialize(auto& archive, Camera& v, unsigned /*version*/) {
+void serialize(auto& archive, Camera& v, unsigned version) {
     store::fields(archive, "lens", v.lens, "position", v.position, "lookAt", v.lookAt, "sweep", v.sweep);
+    if (version >= 1) {
+        store::fields(archive, "rollDeg", v.rollDeg, "head", v.head);
+    }
 }
 
 void serialize(auto& archive, Response& v, unsigned /*version*/) {
@@ -91,11 +54,14 @@ void serialize(auto& archive, VideoFrame& v, unsigned /*version*/) {
     store::fields(archive, "file", v.file, "time", v.time);
 }
 
-void serialize(auto& archive, Video& v, unsigned /*version*/) {
+void serialize(auto& archive, Video& v, unsigned version) {
     store::fields(archive, "file", v.file, "frames", v.frames, "simulatedSite", v.simulatedSite);
     store::fields(archive, "simulatedNoise", v.simulatedNoise, "framesPerSecond", v.framesPerSecond);
     store::choice(archive, "bayer", v.bayer, Bayer::Gbrg);
     store::field(archive, "response", v.response);
+    if (version >= 1) {
+        store::field(archive, "device", v.device);
+    }
 }
 
 void serialize(auto& archive, Environment& v, unsigned /*version*/) {
@@ -167,10 +133,15 @@ void serialize(auto& archive, RenderSettings& v, unsigned /*version*/) {
     store::fields(archive, "targetFps", v.targetFps, "governor", v.governor);
 }
 
-void serialize(auto& archive, Project& v, unsigned /*version*/) {
+void serialize(auto& archive, Project& v, unsigned version) {
     store::fields(archive, "camera", v.camera, "video", v.video, "environment", v.environment);
     store::fields(archive, "realModels", v.realModels, "virtualObjects", v.virtualObjects);
     store::fields(archive, "settings", v.settings, "presets", v.presets);
+    if (version >= 1) {
+        store::fields(archive, "tracker", v.tracker, "videoDelayMs", v.videoDelayMs);
+        store::fields(archive, "lensSession", v.lensSession, "rigSession", v.rigSession, "probeSession",
+                      v.probeSession);
+    }
 }
 
 } // namespace penumbra

@@ -5,7 +5,7 @@
 namespace penumbra {
 
 /// Raised whenever a class version is, so that an older program refuses the file before Boost misreads it.
-inline constexpr int manifestFormat = 1;
+inline constexpr int manifestFormat = 2;
 
 /// Reads a manifest with its paths as stored. Throws InputError.
 Project readManifest(const Path& file);

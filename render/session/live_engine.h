@@ -6,6 +6,8 @@
 
 namespace penumbra {
 
+class ConnectedRig;
+
 /// How the operator looks at a project. None of it is saved.
 struct LiveControls {
     View view = View::Composite;
@@ -42,6 +44,7 @@ struct LoadedProject {
     std::shared_ptr<const ProbeChart> probe;
     double footageSeconds = 0; ///< 0 for a still and for a source without an end
     bool changesWithTime = false;
+    std::shared_ptr<ConnectedRig> rig; ///< null unless the video comes from a device
 };
 
 /// The live loop's work, without its thread. It needs the same current OpenGL context for all of its life.

@@ -34,7 +34,7 @@ private Q_SLOTS:
         const QRegularExpression definition("^(?:class|struct) (\\w+) [{:]", QRegularExpression::MultilineOption);
         const QRegularExpression space("^namespace ([\\w:]+) \\{", QRegularExpression::MultilineOption);
         QSet<QString> names;
-        for (const char* layer : {"core", "projects", "capture", "render", "widgets", "app"}) {
+        for (const char* layer : {"core", "projects", "calibration", "capture", "render", "widgets", "app"}) {
             for (const auto& entry : std::filesystem::recursive_directory_iterator(sourcePath(layer))) {
                 const QString text = entry.path().extension() == ".h" ? QString::fromUtf8(readBytes(entry.path())) : "";
                 for (const auto& match : definition.globalMatch(text)) {

@@ -120,7 +120,7 @@ private Q_SLOTS:
     }
 
     void aNewerProjectIsRefusedUntouched() {
-        const QByteArray newer = "<penumbra format=\"2\"><unknown/></penumbra>";
+        const QByteArray newer = "<penumbra format=\"99\"><unknown/></penumbra>";
         const Path manifest = scratch_->write(Path("show") / manifestName, newer);
         VERIFY_REFUSED(open("show"), "newer Penumbra");
         VERIFY_REFUSED(saveProject(withAssets(), at("show"), warnings_), "newer Penumbra");

@@ -10,6 +10,7 @@
 #include "widgets/viewport/transport_bar.h"
 #include "widgets/viewport/view_area.h"
 #include "widgets/viewport/viewport.h"
+#include "widgets/window/calibrate_menu.h"
 #include "widgets/window/commands.h"
 #include "widgets/window/file_menu.h"
 #include "widgets/window/status_bar.h"
@@ -116,6 +117,8 @@ void MainWindow::addMenus() {
         view->addSeparator();
     }
     view->addAction(fullScreen_);
+
+    menuBar()->addMenu(new CalibrateMenu(document_, live_, this));
 
     menuBar()->addMenu(tr("&Help"))->addAction(command(this, "about", tr("&About Penumbra"), {}, [this] {
         showAbout();

@@ -1,0 +1,7 @@
+#include "app/commands/commands.h"
+
+namespace penumbra {
+
+void runSimulate(const QStringList& /*words*/) {}
+
+} // namespace penumbra

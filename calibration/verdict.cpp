@@ -1,0 +1,9 @@
+#include "calibration/verdict.h"
+
+namespace penumbra {
+
+QString Verdict::text() const {
+    return (QStringList{summary} + advice).join('\n');
+}
+
+} // namespace penumbra
