@@ -1,0 +1,113 @@
+#include "calibration/lens/lens_entries.h"
+
+#include "calibration/lens/lens_text.h"
+#include "core/io/files.h"
+#include "core/io/text_file.h"
+
+#include <QRegularExpression>
+#include <QXmlStreamReader>
+#include <yaml-cpp/yaml.h>
+
+namespace penumbra {
+namespace {
+
+QString entryName(const QString& key) {
+    static const QRegularExpression others("[^a-z0-9]");
+    return key.toLower().remove(others);
+}
+
+QStringList entryWords(const QString& text) {
+    return text.simplified().remove('"').split(' ', Qt::SkipEmptyParts);
+}
+
+/// `budget` counts nodes down, since an alias may make a small file endless.
+void addYamlEntries(const YAML::Node& node, int depth, int& budget, std::vector<LensEntry>& entries) {
+    if (depth > 8 || --budget < 0) {
+        return;
+    }
+    if (node.IsScalar()) {
+        entries.back().words << QString::fromStdString(node.Scalar());
+        return;
+    }
+    for (const auto& child : node) {
+        if (node.IsSequence()) {
+            addYamlEntries(child, depth + 1, budget, entries);
+        } else {
+            const YAML::Node value = child.second;
+            entries.push_back({entryName(QString::fromStdString(child.first.Scalar())), {}});
+            addYamlEntries(value.IsMap() && value["data"] ? value["data"] : value, depth + 1, budget, entries);
+        }
+    }
+}
+
+std::vector<LensEntry> yamlEntries(QString text, const Path& file) {
+    // OpenCV's first line is not YAML, and its JSON may hold comments.
+    text.remove(QRegularExpression(R"(^[ \t]*(%YAML|//).*$)", QRegularExpression::MultilineOption));
+    text.replace('\t', "    ");
+    std::vector<LensEntry> entries(1);
+    try {
+        int budget = 1'000'000;
+        for (const YAML::Node& document : YAML::LoadAll(text.toStdString())) {
+            addYamlEntries(document, 0, budget, entries);
+        }
+    } catch (const YAML::Exception& error) {
+        throw InputError(
+            file,
+            LensText::tr("Line %1 cannot be read: %2.").arg(error.mark.line + 1).arg(QString::fromStdString(error.msg)),
+            LensText::tr("Mend that line, or export the calibration again."));
+    }
+    return entries;
+}
+
+std::vector<LensEntry> xmlEntries(const QString& text, const Path& file) {
+    const QStringList ofMatrix{"rows", "cols", "dt", "data"};
+    std::vector<LensEntry> entries(1);
+    QXmlStreamReader xml(text);
+    QString element;
+    while (!xml.atEnd()) {
+        xml.readNext();
+        if (xml.isStartElement()) {
+            element = entryName(xml.name().toString());
+            if (!ofMatrix.contains(element)) {
+                entries.push_back({element, {}});
+            }
+        } else if (xml.isCharacters() && (element == "data" || !ofMatrix.contains(element))) {
+            entries.back().words << entryWords(xml.text().toString());
+        }
+    }
+    if (xml.hasError()) {
+        throw damagedFile(file, xml.errorString());
+    }
+    return entries;
+}
+
+/// A name on one line, and its numbers on the lines below.
+std::vector<LensEntry> ostEntries(const QString& text) {
+    std::vector<LensEntry> entries(1);
+    for (const QString& line : text.split('\n')) {
+        const QString content = line.section('#', 0, 0).trimmed();
+        if (content.isEmpty()) {
+            continue;
+        }
+        if (content[0].isLetter() || content[0] == '[') {
+            entries.push_back({entryName(content), {}});
+        } else {
+            entries.back().words << entryWords(content);
+        }
+    }
+    return entries;
+}
+
+} // namespace
+
+std::vector<LensEntry> readLensEntries(const Path& file) {
+    const QString text = readText(file);
+    if (text.trimmed().startsWith('<')) {
+        return xmlEntries(text.trimmed(), file);
+    }
+    const QRegularExpression ostSection(R"(^\s*\[image\]\s*$)", QRegularExpression::MultilineOption |
+                                                                    QRegularExpression::CaseInsensitiveOption);
+    return text.contains(ostSection) ? ostEntries(text) : yamlEntries(text, file);
+}
+
+} // namespace penumbra
