@@ -10,7 +10,7 @@ namespace penumbra {
 /// Where the video comes from. Used by one thread at a time.
 class FrameSource {
 public:
-    enum class Kind { Still, Sequence, VideoFile, SimulatedRig };
+    enum class Kind { Still, Sequence, VideoFile, SimulatedRig, Device };
 
     virtual ~FrameSource() = default;
 
@@ -25,7 +25,7 @@ public:
     virtual std::shared_ptr<const Frame> frameAt(double seconds, const Pose& cameraFromWorld) = 0;
 };
 
-/// Opens `video` as `camera` films it. Throws InputError and Cancelled.
+/// For a device see `openDeviceSource`. Opens `video` as `camera` films it. Throws InputError and Cancelled.
 std::unique_ptr<FrameSource> openFrameSource(const Video& video, const Camera& camera, Warnings& warnings,
                                              const Progress& progress = {});
 

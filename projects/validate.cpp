@@ -1,82 +1,19 @@
 #include "projects/project_files.h"
-#include "projects/project_text.h"
-
-#include <QDateTime>
+#include "projects/validate_capture.h"
+#include "projects/value_checker.h"
 
 #include <bit>
 
 namespace penumbra {
 namespace {
 
-constexpr double farthestMetres = 1e6;
-constexpr double largestAngleDeg = 1e6;
-constexpr double shortestSeconds = 1e-3;
-constexpr double longestSeconds = 1e7;
-
-/// Values are named as a scene file names them. What describes the site is refused when wrong, since no guess would
-/// give the right picture; what is a matter of taste is brought into range.
-class Validator {
+class Validator : public ValueChecker {
 public:
-    Validator(const Path& source, Warnings& warnings) : source_(source), warnings_(warnings) {}
-
-    void check(Camera& camera) {
-        const Lens& lens = camera.lens;
-        require("camera.size", lens.width, 2, 16384);
-        require("camera.size", lens.height, 2, 16384);
-        // From a field of view of 175 degrees to one of a tenth of a degree.
-        require("camera.fx", lens.fx, lens.width / 46.0, lens.width * 600.0);
-        require("camera.fy", lens.fy, lens.height / 46.0, lens.width * 600.0);
-        require("camera.cx", lens.cx, -4.0 * lens.width, 5.0 * lens.width);
-        require("camera.cy", lens.cy, -4.0 * lens.height, 5.0 * lens.height);
-        for (const double coefficient : lens.distortion) {
-            require("camera.distortion", coefficient, -1e4, 1e4);
-        }
-        require("camera.position", camera.position, farthestMetres);
-        require("camera.look_at", camera.lookAt, farthestMetres);
-        if ((camera.lookAt - camera.position).norm() < 1e-6) {
-            throw InputError(source_, ProjectText::tr("\"camera.look_at\" is the camera's own position."),
-                             ProjectText::tr("Give a point in front of the camera."));
-        }
-        if (lens.model == LensModel::Fisheye && lens.distortion[4] != 0) {
-            throw InputError(source_, ProjectText::tr("A fish-eye lens has four coefficients of distortion, not five."),
-                             ProjectText::tr("Give k1, k2, k3, k4 and 0."));
-        }
-        require("camera.roll", camera.rollDeg, -360, 360);
-        if (const std::optional<Head>& head = camera.head) {
-            require("camera.head.position", head->position, farthestMetres);
-            require("camera.head.camera_offset", head->cameraOffset, 100);
-            for (const double angleDeg : {head->leanXDeg, head->leanYDeg, head->panZeroDeg, head->tiltZeroDeg,
-                                          head->cameraYawDeg, head->cameraRollDeg}) {
-                require("camera.head", angleDeg, -largestAngleDeg, largestAngleDeg);
-            }
-        }
-        require("camera.sweep.pan", camera.sweep.panDeg, -360, 360);
-        require("camera.sweep.tilt", camera.sweep.tiltDeg, -180, 180);
-        require("camera.sweep.seconds", camera.sweep.seconds, shortestSeconds, longestSeconds);
-    }
-
-    void check(Video& video) {
-        const std::array given{!video.file.empty(), !video.frames.empty(), !video.simulatedSite.empty()};
-        if (std::ranges::count(given, true) > 1) {
-            throw InputError(source_, ProjectText::tr("The video has more than one source."),
-                             ProjectText::tr("Keep one of \"file\", \"frames\" and \"simulated_site\"."));
-        }
-        require("video.frames_per_second", video.framesPerSecond, 1e-3, 1000);
-        require("video.response.parameter", video.response.parameter, 0.01, 100);
-        clamp("video.simulated_noise", video.simulatedNoise, 0.0, 64.0);
-        for (const VideoFrame& frame : video.frames) {
-            const QString text = QString::fromStdString(frame.time);
-            const QDateTime time = QDateTime::fromString(text, Qt::ISODate);
-            if (!text.isEmpty() && (!time.isValid() || time.timeSpec() == Qt::LocalTime)) {
-                throw InputError(source_, ProjectText::tr("The time \"%1\" is not ISO 8601 with an offset.").arg(text),
-                                 ProjectText::tr("Write it as in 2025-06-10T08:30:00+02:00."));
-            }
-        }
-    }
+    using ValueChecker::ValueChecker;
 
     void check(const QString& place, PlacedModel& model) {
         if (model.file.empty()) {
-            throw InputError(source_, ProjectText::tr("\"%1\" has no model.").arg(place),
+            throw InputError(source(), ProjectText::tr("\"%1\" has no model.").arg(place),
                              ProjectText::tr("Name a file."));
         }
         check(place, model.placement);
@@ -101,11 +38,11 @@ public:
     void check(const QString& place, Quality& quality) {
         clamp(place + ".lights", quality.lights, 1, Quality::mostLights);
         if (quality.shadowLights > quality.lights) {
-            warnings_.push_back({source_,
-                                 ProjectText::tr("There are more shadow lights (%1) than lights (%2).")
-                                     .arg(quality.shadowLights)
-                                     .arg(quality.lights),
-                                 ProjectText::tr("All %1 lights cast shadows.").arg(quality.lights)});
+            warn({source(),
+                  ProjectText::tr("There are more shadow lights (%1) than lights (%2).")
+                      .arg(quality.shadowLights)
+                      .arg(quality.lights),
+                  ProjectText::tr("All %1 lights cast shadows.").arg(quality.lights)});
             quality.shadowLights = quality.lights;
         }
         clamp(place + ".shadow_lights", quality.shadowLights, 0, quality.lights);
@@ -133,12 +70,6 @@ public:
     void checkEach(const QString& place, auto& items) {
         for (std::size_t index = 0; index < items.size(); ++index) {
             check(QString("%1[%2]").arg(place).arg(index), items[index]);
-        }
-    }
-
-    void require(const QString& place, const Vec3d& value, double largest) const {
-        for (const double component : value) {
-            require(place, component, -largest, largest);
         }
     }
 
@@ -186,61 +117,30 @@ private:
         checkEach(place, keys);
         if (!std::ranges::is_sorted(keys, {}, &Keyframe::seconds)) {
             std::ranges::stable_sort(keys, {}, &Keyframe::seconds);
-            warnings_.push_back({source_, ProjectText::tr("\"%1\" is not in order of time.").arg(place),
-                                 ProjectText::tr("It was sorted.")});
-        }
-    }
-
-    static QString outOfRange(const QString& place, double value) {
-        return ProjectText::tr("\"%1\" cannot be %2.").arg(place).arg(value);
-    }
-
-    void require(const QString& place, double value, double least, double most) const {
-        if (std::isnan(value) || value < least || value > most) {
-            throw InputError(source_, outOfRange(place, value),
-                             ProjectText::tr("Give a value from %1 to %2.").arg(least).arg(most));
+            warn({source(), ProjectText::tr("\"%1\" is not in order of time.").arg(place),
+                  ProjectText::tr("It was sorted.")});
         }
     }
 
     void requireDirection(const QString& place, const Vec3d& direction) const {
         require(place, direction, farthestMetres);
         if (direction.norm() < 1e-9) {
-            throw InputError(source_, ProjectText::tr("\"%1\" has no length, so it points nowhere.").arg(place),
+            throw InputError(source(), ProjectText::tr("\"%1\" has no length, so it points nowhere.").arg(place),
                              ProjectText::tr("Give a direction, such as [0, 0, 1]."));
         }
-    }
-
-    template <class Number>
-    void repair(const QString& place, Number& value, Number allowed) {
-        if (value != allowed) {
-            warnings_.push_back({source_, outOfRange(place, value), ProjectText::tr("%1 is used.").arg(allowed)});
-            value = allowed;
-        }
-    }
-
-    template <class Number>
-    void clamp(const QString& place, Number& value, Number least, Number most) {
-        if (std::isnan(value)) {
-            require(place, value, least, most);
-        }
-        repair(place, value, std::clamp(value, least, most));
     }
 
     void clampToPowerOfTwo(const QString& place, int& value, int least, int most) {
         repair(place, value, static_cast<int>(std::bit_ceil(static_cast<unsigned>(std::clamp(value, least, most)))));
     }
-
-    const Path& source_;
-    Warnings& warnings_;
 };
 
 } // namespace
 
 void validate(Project& project, const Path& source, Warnings& warnings) {
     Validator validator(source, warnings);
-    validator.check(project.camera);
-    validator.check(project.video);
-    validator.require("environment.position", project.environment.position, farthestMetres);
+    validateCapture(project, source, warnings);
+    validator.require("environment.position", project.environment.position, Validator::farthestMetres);
     validator.checkEach("real", project.realModels);
     validator.checkEach("virtual", project.virtualObjects);
     validator.check(project.settings);

@@ -1,7 +1,6 @@
 #include "capture/simulated/simulated_rig.h"
 
 #include "capture/footage.h"
-#include "capture/simulated/emitters.h"
 #include "capture/simulated/panorama_view.h"
 #include "capture/simulated/sensor.h"
 
@@ -11,7 +10,7 @@ namespace {
 class SimulatedRig : public FrameSource {
 public:
     SimulatedRig(SitePanorama panorama, const Video& video, const Lens& lens)
-        : view_(std::move(panorama), lens), sensor_(video.bayer, video.simulatedNoise),
+        : panorama_(std::move(panorama)), view_(lens), sensor_(video.bayer, video.simulatedNoise),
           framesPerSecond_(video.framesPerSecond) {}
 
     [[nodiscard]] Kind kind() const override { return Kind::SimulatedRig; }
@@ -22,7 +21,7 @@ public:
         const Mat3 worldFromCamera = cameraFromWorld.linear().transpose().cast<float>();
         const std::int64_t number = sensor_.noisy() ? frameNumberAt(seconds, framesPerSecond_) : 0;
         if (!shown_ || number != shownNumber_ || worldFromCamera != shownAim_) {
-            shown_ = std::make_shared<const Frame>(sensor_.expose(view_.picture(worldFromCamera), number));
+            shown_ = std::make_shared<const Frame>(sensor_.expose(view_.picture(panorama_, worldFromCamera), number));
             shownNumber_ = number;
             shownAim_ = worldFromCamera;
         }
@@ -30,6 +29,7 @@ public:
     }
 
 private:
+    SitePanorama panorama_;
     PanoramaView view_;
     Sensor sensor_;
     double framesPerSecond_;
@@ -42,12 +42,7 @@ private:
 
 std::unique_ptr<FrameSource> openSimulatedRig(const Video& video, const Camera& camera, Warnings& warnings,
                                               const Progress& progress) {
-    const Model site = readModel(video.simulatedSite, UpAxis::Z, warnings);
-    if (Lamps(site).empty()) {
-        throw InputError(video.simulatedSite,
-                         CaptureText::tr("The simulated site has no lamp, so its video would be black."),
-                         CaptureText::tr("Give one of its materials an emission."));
-    }
+    const Model site = readLitSite(video.simulatedSite, warnings);
     return std::make_unique<SimulatedRig>(panoramaOf(site, camera, video.response, progress), video, camera.lens);
 }
 

@@ -1,5 +1,7 @@
 #include "capture/simulated/site_panorama.h"
 
+#include "capture/footage.h"
+#include "capture/simulated/emitters.h"
 #include "capture/simulated/panorama_tracer.h"
 #include "core/io/files.h"
 
@@ -8,6 +10,7 @@
 #include <QDir>
 #include <QStandardPaths>
 
+#include <bit>
 #include <span>
 
 namespace penumbra {
@@ -38,14 +41,22 @@ PanoramaGrid gridFor(const Camera& camera) {
     return {radians(rest.panDeg), {from.x(), to.x(), sharp, elsewhere}, {from.y(), to.y(), sharp, elsewhere}};
 }
 
-QString keyOf(const Model& site, const Vec3& eye, const PanoramaGrid& grid, const Response& response) {
+PanoramaGrid gridAround(const Lens& lens, const Head& head) {
+    const double sharp = std::clamp(std::max(lens.fx, lens.fy), 64.0, 1000.0);
+    const double elsewhere = std::min(sharp, 280.0);
+    const double downRad = radians(90 - head.tiltZeroDeg);
+    return {radians(head.panZeroDeg), {-1, 1, sharp, elsewhere}, {downRad - 0.55, downRad + 0.55, sharp, elsewhere}};
+}
+
+QString keyOf(const Model& site, const Vec3& eye, const PanoramaGrid& grid, const std::optional<Response>& response) {
     QCryptographicHash hash(QCryptographicHash::Sha1);
     const auto add = [&](const auto& values) {
         const auto bytes = std::as_bytes(std::span(values.data(), values.size()));
         hash.addData(QByteArray::number(std::ssize(bytes)));
         hash.addData(QByteArrayView(bytes.data(), std::ssize(bytes)));
     };
-    add(std::array<double, 3>{tracerVersion, static_cast<double>(response.curve), response.parameter});
+    add(std::array<double, 3>{tracerVersion, response ? static_cast<double>(response->curve) : -1,
+                              response ? response->parameter : 0});
     add(eye);
     add(grid.fingerprint());
     for (const Mesh& mesh : site.meshes) {
@@ -65,9 +76,10 @@ QString keyOf(const Model& site, const Vec3& eye, const PanoramaGrid& grid, cons
     return QString::fromLatin1(hash.result().toHex());
 }
 
-bool readCached(const Path& path, Rgba8Image& texels) {
+template <class Texel>
+bool readCached(const Path& path, Image<Texel>& texels) {
     QFile file(toQString(path));
-    const qint64 bytes = std::ssize(texels.pixels) * qint64{sizeof(Rgba8)};
+    const qint64 bytes = std::ssize(texels.pixels) * qint64{sizeof(Texel)};
     if (file.size() != bytes || !file.open(QIODevice::ReadOnly) ||
         file.read(reinterpret_cast<char*>(texels.pixels.data()), bytes) != bytes) {
         return false;
@@ -77,10 +89,11 @@ bool readCached(const Path& path, Rgba8Image& texels) {
 }
 
 /// Returns whether it could; without a cache the next start is only slower.
-bool writeCached(const Path& path, const Rgba8Image& texels) {
+template <class Texel>
+bool writeCached(const Path& path, const Image<Texel>& texels) {
     try {
         writeBytes(path, QByteArray::fromRawData(reinterpret_cast<const char*>(texels.pixels.data()),
-                                                 std::ssize(texels.pixels) * qsizetype{sizeof(Rgba8)}));
+                                                 std::ssize(texels.pixels) * qsizetype{sizeof(Texel)}));
     } catch (const InputError&) {
         return false;
     }
@@ -91,29 +104,53 @@ bool writeCached(const Path& path, const Rgba8Image& texels) {
     return true;
 }
 
+/// Texels of what `code` makes of each channel. Without a response the radiance is not clipped.
+auto tracedTexels(const Model& site, const Vec3& eye, const PanoramaGrid& grid, const std::optional<Response>& response,
+                  const auto& code, const Progress& progress) {
+    Image<std::array<decltype(code(0.0F)), 4>> texels(grid.width(), grid.height(), {0, 0, 0, 255});
+    const Path cached = cacheFolder() / "rig" / toPath(keyOf(site, eye, grid, response) + ".panorama");
+    if (!readCached(cached, texels)) {
+        const auto store = [&](int x, int y, const Rgb& radiance) {
+            for (int channel = 0; channel < 3; ++channel) {
+                texels.at(x, y)[channel] = code(radiance[channel]);
+            }
+        };
+        const float ceiling = response ? response->decode(1) : RayCaster::unbounded;
+        tracePanorama(SiteIrradiance(site, eye, {}), grid, ceiling, store, progress);
+        writeCached(cached, texels);
+    }
+    return texels;
+}
+
 } // namespace
 
 Path cacheFolder() {
     return toPath(QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation)) / "penumbra";
 }
 
-SitePanorama panoramaOf(const Model& site, const Camera& camera, const Response& response, const Progress& progress) {
-    const Vec3 eye = camera.position.cast<float>();
-    SitePanorama panorama{gridFor(camera), {}};
-    panorama.texels = Rgba8Image(panorama.grid.width(), panorama.grid.height(), {0, 0, 0, 255});
-    const Path cached = cacheFolder() / "rig" / toPath(keyOf(site, eye, panorama.grid, response) + ".panorama");
-    if (readCached(cached, panorama.texels)) {
-        return panorama;
+Model readLitSite(const Path& file, Warnings& warnings) {
+    Model site = readModel(file, UpAxis::Z, warnings);
+    if (Lamps(site).empty()) {
+        throw InputError(file, CaptureText::tr("The simulated site has no lamp, so its video would be black."),
+                         CaptureText::tr("Give one of its materials an emission."));
     }
-    const auto store = [&](int x, int y, const Rgb& radiance) {
-        for (int channel = 0; channel < 3; ++channel) {
-            panorama.texels.at(x, y)[channel] =
-                static_cast<std::uint8_t>(std::lrint(255 * response.encode(radiance[channel])));
-        }
+    return site;
+}
+
+SitePanorama panoramaOf(const Model& site, const Camera& camera, const Response& response, const Progress& progress) {
+    const PanoramaGrid grid = gridFor(camera);
+    const auto code = [&](float radiance) {
+        return static_cast<std::uint8_t>(std::lrint(255 * response.encode(radiance)));
     };
-    tracePanorama(SiteIrradiance(site, eye, {}), panorama.grid, response.decode(1), store, progress);
-    writeCached(cached, panorama.texels);
-    return panorama;
+    return {grid, tracedTexels(site, camera.position.cast<float>(), grid, response, code, progress)};
+}
+
+RadiancePanorama radiancePanoramaOf(const Model& site, const Lens& lens, const Head& head, const Progress& progress) {
+    const PanoramaGrid grid = gridAround(lens, head);
+    const auto code = [](float radiance) {
+        return static_cast<std::uint16_t>((std::bit_cast<std::uint32_t>(radiance) + 0x8000U) >> 16U);
+    };
+    return {grid, tracedTexels(site, head.position.cast<float>(), grid, std::nullopt, code, progress)};
 }
 
 } // namespace penumbra

@@ -2,6 +2,11 @@
 
 namespace penumbra {
 
-void addAssetPaths(CameraDevice& /*record*/, std::vector<Path*>& /*paths*/) {}
+void addAssetPaths(CameraDevice& record, std::vector<Path*>& paths) {
+    paths.insert(paths.end(), {&record.recording, &record.poses});
+    if (record.simulation) {
+        paths.push_back(&record.simulation->site);
+    }
+}
 
 } // namespace penumbra

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "projects/project.h"
+#include "projects/scene/device_keys.h"
 
 #include <string_view>
 
@@ -29,10 +30,6 @@ constexpr std::array<std::string_view, 4> wordsFor(Response::Curve /*kind*/) {
     return {"srgb", "linear", "gamma", "exponential"};
 }
 
-constexpr std::array<std::string_view, 2> wordsFor(LensModel /*kind*/) {
-    return {"pinhole", "fisheye"};
-}
-
 void describe(auto& keys, Head& head) {
     keys.required("position", head.position);
     keys.optional("lean_x", head.leanXDeg);
@@ -51,17 +48,7 @@ void describe(auto& keys, Sweep& sweep) {
 }
 
 void describe(auto& keys, Camera& camera) {
-    Lens& lens = camera.lens;
-    std::array size{lens.width, lens.height};
-    keys.required("size", size);
-    lens.width = size[0];
-    lens.height = size[1];
-    keys.required("fx", lens.fx);
-    keys.required("fy", lens.fy);
-    keys.required("cx", lens.cx);
-    keys.required("cy", lens.cy);
-    keys.optional("distortion", lens.distortion);
-    keys.optional("lens", lens.model);
+    describe(keys, camera.lens);
     keys.required("position", camera.position);
     keys.required("look_at", camera.lookAt);
     keys.optional("roll", camera.rollDeg);
@@ -84,6 +71,7 @@ void describe(auto& keys, Video& video) {
     keys.optional("frames", video.frames);
     keys.optional("simulated_site", video.simulatedSite);
     keys.optional("simulated_noise", video.simulatedNoise);
+    keys.optional("device", video.device);
     keys.optional("frames_per_second", video.framesPerSecond);
     keys.optional("bayer", video.bayer);
     keys.optional("response", video.response);
@@ -210,6 +198,7 @@ void describe(auto& keys, Project& project) {
     keys.optional("format", format);
     keys.optional("camera", project.camera);
     keys.optional("video", project.video);
+    keys.optional("tracker", project.tracker);
     keys.optional("video_delay_ms", project.videoDelayMs);
     keys.optional("environment", project.environment);
     keys.optional("real", project.realModels);

@@ -180,6 +180,11 @@ private:
     }
 
     template <class Value>
+    void read(Record<Value>& record) {
+        read(record.edit());
+    }
+
+    template <class Value>
     void read(std::vector<Value>& values) {
         require(json_.is_array(), ProjectText::tr("a list in [ ]"));
         for (std::size_t index = 0; index < json_.size(); ++index) {

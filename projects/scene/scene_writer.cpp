@@ -61,6 +61,11 @@ private:
     }
 
     template <class Value>
+    Json toJson(Record<Value>& record) const {
+        return record ? toJson(record.edit()) : Json();
+    }
+
+    template <class Value>
     Json toJson(std::vector<Value>& values) const {
         Json list;
         for (Value& value : values) {

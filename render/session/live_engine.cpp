@@ -1,5 +1,7 @@
 #include "render/session/live_engine.h"
 
+#include "capture/devices/device_clock.h"
+#include "capture/devices/live_rig.h"
 #include "render/session/picture_difference.h"
 #include "render/session/stopwatch.h"
 
@@ -73,6 +75,7 @@ const LoadedProject& LiveEngine::prepare(const std::shared_ptr<const Project>& p
     loaded_.footageSeconds =
         source != nullptr && source->frameCount() > 1 ? source->frameCount() / source->framesPerSecond() : 0;
     loaded_.changesWithTime = changesWithTime(*project, source);
+    loaded_.rig = player_.device() != nullptr ? player_.device()->rig() : nullptr;
     compared_ = controls.compareWith;
     prepared_ = project;
     return loaded_;
@@ -80,15 +83,26 @@ const LoadedProject& LiveEngine::prepare(const std::shared_ptr<const Project>& p
 
 LivePicture LiveEngine::draw(double seconds, const LiveControls& controls) {
     const Stopwatch frame;
-    player_.draw({.seconds = seconds, .turn = controls.turn, .view = controls.view, .output = SampleType::U8});
+    player_.draw({.seconds = seconds,
+                  .turn = controls.turn,
+                  .view = controls.view,
+                  .output = SampleType::U8,
+                  .holdsDevice = !controls.playing});
     const Stopwatch reading;
     LivePicture live{.picture = player_.renderer().picture(),
                      .seconds = seconds,
                      .passes = player_.renderer().passTimes(),
                      .quality = player_.project().settings.quality};
-    live.passes.insert(live.passes.begin(), {"capture", player_.fetchMs()});
+    // Waiting for a camera is no work, and must not make the governor lower the quality.
+    const DeviceSource* device = player_.device();
+    const double waitedMs = device != nullptr ? player_.fetchMs() : 0;
+    live.passes.insert(live.passes.begin(), {"capture", player_.fetchMs() - waitedMs});
     live.passes.push_back({"readback", reading.ms()});
-    live.frameMs = frame.ms();
+    live.frameMs = frame.ms() - waitedMs;
+    if (device != nullptr && device->shown().frame) {
+        live.reading = device->shown().reading;
+        live.latencyMs = (deviceSeconds() - device->shown().seconds) * 1000;
+    }
     if (second_) {
         live.comparison = compare(live);
     }
@@ -102,7 +116,7 @@ Comparison LiveEngine::compare(const LivePicture& own) {
     const Stopwatch drawing;
     player_.drawAgainWith(*second_);
     Comparison comparison{
-        .picture = second_->picture(), .drawMs = drawing.ms(), .ownDrawMs = own.frameMs - player_.fetchMs()};
+        .picture = second_->picture(), .drawMs = drawing.ms(), .ownDrawMs = own.frameMs - own.passes.front().ms};
     comparison.difference = differencePicture(own.picture, comparison.picture, Comparison::differenceGain);
     PictureError error;
     error.add(own.picture, comparison.picture);

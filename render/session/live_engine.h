@@ -36,6 +36,8 @@ struct LivePicture {
     std::vector<PassTime> passes;
     Quality quality; ///< as drawn, which the governor may have lowered
     std::optional<Comparison> comparison;
+    std::optional<HeadReading> reading; ///< that the virtual layer was drawn for
+    std::optional<double> latencyMs;    ///< from a device's frame arriving to this picture being finished
 };
 
 /// What is known of a project once it has loaded.
@@ -66,7 +68,7 @@ private:
     void restartGovernorIfStale(const RenderSettings& settings);
     Comparison compare(const LivePicture& own);
 
-    ScenePlayer player_;
+    ScenePlayer player_{DeviceSource::Use::Live};
     std::unique_ptr<Renderer> second_;
     std::shared_ptr<const Project> prepared_;
     std::optional<Quality> compared_;

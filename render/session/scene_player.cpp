@@ -18,16 +18,31 @@ std::shared_ptr<const Frame> greyFrame(const Lens& lens, Bayer bayer) {
     return frame;
 }
 
+Project withBayer(Project project, Bayer bayer) {
+    project.video.bayer = bayer;
+    return project;
+}
+
 } // namespace
 
 void ScenePlayer::setProject(const Project& project, Warnings& warnings, const Progress& progress) {
     const bool reopen = !sameFootage(project, project_);
     std::unique_ptr<FrameSource> opened;
+    std::unique_ptr<DeviceSource> connected;
     Warnings openedWarnings;
-    if (reopen && !project.video.empty()) {
+    if (project.video.device && device_) {
+        device_->follow(project, warnings, progress);
+    } else if (project.video.device) {
+        connected = openDeviceSource(project, use_, warnings, progress);
+    } else if (reopen && !project.video.empty()) {
         opened = openFrameSource(project.video, project.camera, openedWarnings, progress);
     }
-    renderer_.setProject(project, warnings, progress);
+    const Bayer bayer = project.video.device && device_ ? bayer_ : project.video.bayer;
+    renderer_.setProject(withBayer(project, bayer), warnings, progress);
+    bayer_ = bayer;
+    if (connected || !project.video.device) {
+        device_ = std::move(connected);
+    }
     if (reopen) {
         source_ = std::move(opened);
         sourceWarnings_ = std::move(openedWarnings);
@@ -37,11 +52,30 @@ void ScenePlayer::setProject(const Project& project, Warnings& warnings, const P
     warnings.insert(warnings.end(), sourceWarnings_.begin(), sourceWarnings_.end());
 }
 
-std::shared_ptr<const Frame> ScenePlayer::fetchFrame(double seconds) {
+std::shared_ptr<const Frame> ScenePlayer::fetchFrame(const Shot& shot) {
     if (source_) {
-        return source_->frameAt(seconds, request_.cameraFromWorld);
+        return source_->frameAt(shot.videoSeconds.value_or(shot.seconds), request_.cameraFromWorld);
     }
-    return frame_ ? frame_ : greyFrame(project_.camera.lens, project_.video.bayer);
+    if (std::shared_ptr<const Frame> filmed = device_ ? fetchFromDevice(shot) : nullptr) {
+        return filmed;
+    }
+    return frame_ ? frame_ : greyFrame(project_.camera.lens, bayer_);
+}
+
+/// Nothing sweeps or turns the picture of a real camera but its head.
+std::shared_ptr<const Frame> ScenePlayer::fetchFromDevice(const Shot& shot) {
+    if (!shot.holdsDevice || !frame_ || frame_ != device_->shown().frame) {
+        device_->frameAt(shot.videoSeconds.value_or(shot.seconds), request_.cameraFromWorld);
+    }
+    const RigFrame& shown = device_->shown();
+    request_.cameraFromWorld =
+        shown.reading ? cameraFromWorld(project_.camera, *shown.reading) : cameraFromWorld(project_.camera, 0);
+    if (shown.frame && shown.bayer != bayer_) {
+        Warnings repeated;
+        renderer_.setProject(withBayer(project_, shown.bayer), repeated);
+        bayer_ = shown.bayer;
+    }
+    return shown.frame;
 }
 
 void ScenePlayer::draw(const Shot& shot) {
@@ -49,7 +83,7 @@ void ScenePlayer::draw(const Shot& shot) {
     request_.cameraFromWorld = cameraFromWorld(project_.camera, shot.seconds, shot.turn);
     request_.view = shot.view;
     const Stopwatch fetching;
-    frame_ = fetchFrame(shot.videoSeconds.value_or(shot.seconds));
+    frame_ = fetchFrame(shot);
     fetchMs_ = fetching.ms();
     request_.output = shot.output.value_or(frame_->type == SampleType::U16 ? SampleType::U16 : SampleType::U8);
     renderer_.draw(*frame_, request_);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "capture/frame_source.h"
+#include "capture/devices/device_source.h"
 #include "projects/project_files.h"
 #include "render/renderer.h"
 
@@ -14,11 +14,14 @@ struct Shot {
     View view = View::Composite;
     /// By default 16 bits for 16-bit video and 8 for any other.
     std::optional<SampleType> output;
+    bool holdsDevice = false; ///< shows a device's last frame again
 };
 
 /// A project's video source joined to a renderer. It needs the same current OpenGL context for all of its life.
 class ScenePlayer {
 public:
+    explicit ScenePlayer(DeviceSource::Use use = DeviceSource::Use::Offline) : use_(use) {}
+
     /// Takes a validated project and reopens only what differs. Without a video, it draws on plain grey.
     /// Throws InputError and Cancelled; the last project then stays in force.
     void setProject(const Project& project, Warnings& warnings, const Progress& progress = {});
@@ -33,17 +36,24 @@ public:
     [[nodiscard]] const Renderer& renderer() const { return renderer_; }
 
     /// Null while the project has no video.
-    [[nodiscard]] const FrameSource* source() const { return source_.get(); }
+    [[nodiscard]] const FrameSource* source() const { return device_ ? device_.get() : source_.get(); }
+
+    /// Null unless the video comes from a device.
+    [[nodiscard]] const DeviceSource* device() const { return device_.get(); }
 
     /// The part of the last `draw` that went on waiting for the video's frame.
     [[nodiscard]] double fetchMs() const { return fetchMs_; }
 
 private:
-    std::shared_ptr<const Frame> fetchFrame(double seconds);
+    std::shared_ptr<const Frame> fetchFrame(const Shot& shot);
+    std::shared_ptr<const Frame> fetchFromDevice(const Shot& shot);
 
+    DeviceSource::Use use_;
     Project project_;
     Renderer renderer_;
     std::unique_ptr<FrameSource> source_;
+    std::unique_ptr<DeviceSource> device_;
+    Bayer bayer_ = Bayer::None; ///< as the renderer was told: a device knows its own better than the project does
     Warnings sourceWarnings_;
     std::shared_ptr<const Frame> frame_;
     DrawRequest request_;

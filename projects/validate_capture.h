@@ -1,0 +1,10 @@
+#pragma once
+
+#include "projects/project.h"
+
+namespace penumbra {
+
+/// The part of `validate` that checks the camera, the video and the devices. Throws InputError.
+void validateCapture(Project& project, const Path& source, Warnings& warnings);
+
+} // namespace penumbra
