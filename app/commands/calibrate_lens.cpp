@@ -64,27 +64,41 @@ void warnOfScreenedViews(const LensSession& session, const QStringList& faults, 
     }
 }
 
-void solveLensFromFiles(const CommandLine& line, const Board& board) {
+/// The words that are neither an option nor its value.
+std::vector<Path> lensFilesAmong(const QStringList& words) {
+    QCommandLineParser parser;
+    parser.addOptions(
+        {{{"board", "model", "o", "output", "format", "print", "paper"}, {}, "VALUE"}, QCommandLineOption("json")});
+    parser.parse(QStringList{"penumbra"} + words);
+    std::vector<Path> files;
+    std::ranges::transform(parser.positionalArguments(), std::back_inserter(files), toPath);
+    return files;
+}
+
+void solveLensFromFiles(const CommandLine& line, const std::vector<Path>& files, const Board& board) {
     LensSession session{board, static_cast<LensModel>(line.choice("model", {"pinhole", "fisheye"}).value_or(0))};
     const auto format = static_cast<LensFileFormat>(line.choice("format", {"opencv", "ros"}).value_or(0));
     line.require("output");
     const Path output = toPath(line.text("output"));
-    if (line.paths().empty()) {
+    if (files.empty()) {
         throw line.misuse(CommandText::tr("No pictures or video are named."));
     }
     // After "-o *.jpg" the shell has made the first photograph the output.
-    if (!QStringList{".yml", ".yaml", ".xml", ".json", ".txt", ""}.contains(QString::fromStdString(extensionOf(output)))) {
-        throw InputError(output, CommandText::tr("This is no name for a lens file."), CommandText::tr("End it with .yml."));
+    if (!QStringList{".yml", ".yaml", ".xml", ".json", ".txt", ""}.contains(
+            QString::fromStdString(extensionOf(output)))) {
+        throw InputError(output, CommandText::tr("This is no name for a lens file."),
+                         CommandText::tr("End it with .yml."));
     }
 
     Console console;
-    session.views = viewsInFiles(line.paths(), {board}, console.warnings(), console.progress());
+    session.views = viewsInFiles(files, {board}, console.warnings(), console.progress());
     const QStringList faults = screenViews(session);
     warnOfScreenedViews(session, faults, console.warnings());
     const LensCalibration calibration = calibrateLens(session, console.progress());
     for (qsizetype i = 0; i < faults.size(); ++i) {
         if (faults[i].isEmpty() && !calibration.views[i].used()) {
-            console.warnings().push_back({session.views[i].name, calibration.views[i].leftOutBecause, CommandText::tr("It was skipped.")});
+            console.warnings().push_back(
+                {session.views[i].name, calibration.views[i].leftOutBecause, CommandText::tr("It was skipped.")});
         }
     }
     const Verdict& verdict = calibration.verdict;
@@ -107,26 +121,29 @@ void solveLensFromFiles(const CommandLine& line, const Board& board) {
 } // namespace
 
 void runCalibrateLens(const QStringList& words) {
-    CommandLine line("calibrate-lens", "calibrate-lens IMAGE... --board BOARD [options] -o lens.yml",
-                     CommandText::tr("Finds a camera's lens from photographs of a board, folders of them, or a video, and says\n"
-                                     "how far the result can be trusted. BOARD is one of these, with lengths in metres:\n"
-                                     "  chessboard:9x6:0.025                 inner corners, and a square's side\n"
-                                     "  charuco:5x7:0.04:0.02:DICT_6X6_250   squares, a square's side, a marker's, the dictionary\n"
-                                     "  circles:7x5:0.03                     circles, and their spacing\n"
-                                     "  acircles:4x11:0.02                   staggered circles, and the spacing of the rows"),
-                     "penumbra calibrate-lens photos/*.jpg --board chessboard:9x6:0.025 -o lens.yml");
+    CommandLine line(
+        "calibrate-lens", "calibrate-lens IMAGE... --board BOARD [options] -o lens.yml",
+        CommandText::tr("Finds a camera's lens from photographs of a board, folders of them, or a video, and says\n"
+                        "how far the result can be trusted. BOARD is one of these, with lengths in metres:\n"
+                        "  chessboard:9x6:0.025                 inner corners, and a square's side\n"
+                        "  charuco:5x7:0.04:0.02:DICT_6X6_250   squares, a square's side, a marker's, the dictionary\n"
+                        "  circles:7x5:0.03                     circles, and their spacing\n"
+                        "  acircles:4x11:0.02                   staggered circles, and the spacing of the rows"),
+        "penumbra calibrate-lens photos/*.jpg --board chessboard:9x6:0.025 -o lens.yml");
     line.addOption({"board"}, "BOARD", CommandText::tr("The board."));
     line.addOption({"model"}, "MODEL", CommandText::tr("pinhole (default) or fisheye."));
     line.addOption({"o", "output"}, "FILE", CommandText::tr("The lens file: .yml, or OpenCV's .xml or .json."));
     line.addOption({"format"}, "FORMAT", CommandText::tr("opencv (default) or ros."));
     line.addFlag("json", CommandText::tr("Print the figures as JSON."));
     line.addOption({"print"}, "FILE", CommandText::tr("Write the board as a PDF at true size. Needs no pictures."));
-    line.addOption({"paper"}, "PAPER", CommandText::tr("A4 to A0, Letter or Tabloid (default: the smallest A that fits)."));
+    line.addOption({"paper"}, "PAPER",
+                   CommandText::tr("A4 to A0, Letter or Tabloid (default: the smallest A that fits)."));
     if (!line.parse(words, std::numeric_limits<int>::max())) {
         return;
     }
     line.require("board");
     const Board board = parseBoard(line.text("board"));
+    const std::vector<Path> files = lensFilesAmong(words);
     if (line.has("print")) {
         line.require("print");
         const QString paper = writeBoardPdf(toPath(line.text("print")), board,
@@ -134,8 +151,8 @@ void runCalibrateLens(const QStringList& words) {
         (line.has("json") ? printMessage : printResult)(
             CommandText::tr("Saved in %1. Print it at 100% on %2 paper.").arg(line.text("print"), paper));
     }
-    if (!line.has("print") || !line.paths().empty() || line.has("output")) {
-        solveLensFromFiles(line, board);
+    if (!line.has("print") || !files.empty() || line.has("output")) {
+        solveLensFromFiles(line, files, board);
     }
 }
 

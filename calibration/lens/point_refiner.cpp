@@ -18,7 +18,8 @@ public:
         const cv::Mat whole = cv::Mat(picture.pixels).reshape(1, picture.height);
         const Eigen::Vector2i reach = (reachPx.cwiseMin(picture.width).array() + 6).cast<int>();
         area_ = cv::Rect(cvRound(centre.x()) - reach.x(), cvRound(centre.y()) - reach.y(), 2 * reach.x() + 1,
-                         2 * reach.y() + 1) & cv::Rect(0, 0, picture.width, picture.height);
+                         2 * reach.y() + 1) &
+                cv::Rect(0, 0, picture.width, picture.height);
         if (!area_.empty()) {
             whole(area_).convertTo(levels_, CV_32F);
             cv::GaussianBlur(levels_, levels_, {7, 7}, smoothingPx);
@@ -101,7 +102,8 @@ std::optional<RefinedPoint> refineCorner(const GreyPicture& picture, const Vec2d
     for (int iteration = 0; iteration < 12; ++iteration) {
         Eigen::Matrix4d normal = Eigen::Matrix4d::Identity() * 1e-9;
         Eigen::Vector4d right = Eigen::Vector4d::Zero();
-        Eigen::Vector4d sums = Eigen::Vector4d::Constant(1e-9); // of 1, the level, its square, and the difference's square
+        Eigen::Vector4d sums =
+            Eigen::Vector4d::Constant(1e-9); // of 1, the level, its square, and the difference's square
         for (const Vec2d& step : steps) {
             const Vec2d middle = centre + warp.bendPx(step);
             const Vec2d out = warp.slope * step;
@@ -135,7 +137,8 @@ std::optional<RefinedPoint> refineCorner(const GreyPicture& picture, const Vec2d
         return edgeBlurPx(patch, centre + warp.offsetPx(along - across), centre + warp.offsetPx(along + across));
     };
     const Vec2d across = reach.cwiseMin(clear);
-    return RefinedPoint{centre, {blurAcross({0, reach.y()}, {across.x(), 0}), blurAcross({reach.x(), 0}, {0, across.y()})}};
+    return RefinedPoint{centre,
+                        {blurAcross({0, reach.y()}, {across.x(), 0}), blurAcross({reach.x(), 0}, {0, across.y()})}};
 }
 
 /// The middle of a circle's image is not the image of its middle, so the middle is taken on the board.
@@ -161,7 +164,8 @@ std::optional<RefinedPoint> refineCircle(const GreyPicture& picture, const Vec2d
             const Vec2d step = Vec2d(x, y) * reach / count;
             const Vec2d pixel = start + warp.offsetPx(step);
             if (step.norm() < reach && patch.holds(pixel)) {
-                sum += step.homogeneous() * std::clamp(1.5 - 2 * (patch.at(pixel)[0] - ink) / contrast, 0.0, 1.0);
+                sum += Vec3d(step.x(), step.y(), 1) *
+                       std::clamp(1.5 - 2 * (patch.at(pixel)[0] - ink) / contrast, 0.0, 1.0);
             }
         }
     }
@@ -175,8 +179,9 @@ std::optional<RefinedPoint> refineCircle(const GreyPicture& picture, const Vec2d
     if (!patch.holds(centre + radiusPx) || !patch.holds(centre - radiusPx)) {
         return std::nullopt;
     }
-    return RefinedPoint{centre, {edgeBlurPx(patch, centre, centre + warp.offsetPx({reach, 0})),
-                                 edgeBlurPx(patch, centre, centre + warp.offsetPx({0, reach}))}};
+    return RefinedPoint{centre,
+                        {edgeBlurPx(patch, centre, centre + warp.offsetPx({reach, 0})),
+                         edgeBlurPx(patch, centre, centre + warp.offsetPx({0, reach}))}};
 }
 
 } // namespace
@@ -193,7 +198,8 @@ void refinePoints(BoardView& view, const GreyPicture& picture, const Board& boar
         blurs = {};
         for (std::size_t i = 0; i < warps.size(); ++i) {
             const BoardPoint& point = view.points[i];
-            const bool hasNeighbours = std::abs(warps[i].slope.determinant()) > 9 && warps[i].slope.norm() < picture.width;
+            const bool hasNeighbours =
+                std::abs(warps[i].slope.determinant()) > 9 && warps[i].slope.norm() < picture.width;
             const auto refined = !hasNeighbours ? std::nullopt
                                  : corners      ? refineCorner(picture, point.pixel, warps[i], clear)
                                                 : refineCircle(picture, point.pixel, warps[i]);

@@ -9,26 +9,27 @@ namespace penumbra {
 ViewGuide::ViewGuide(const LensSession& session, const QSize& size)
     : board_(session.board), coverage_(size.width(), size.height()) {
     std::vector<BoardView> views;
-    const QStringList faults = screenViews(session);
-    for (qsizetype i = 0; i < faults.size(); ++i) {
-        if (faults[i].isEmpty() && nearlySameSize(session.views[i], size)) {
-            views.push_back(session.views[i]);
-        }
-    }
+    std::ranges::copy_if(session.views, std::back_inserter(views), [&](const BoardView& view) {
+        return nearlySameSize(view, size) && fixesPose(view.points, boardPoints(board_));
+    });
     const double usualFocalPx = size.width() * (session.model == LensModel::Fisheye ? 0.33 : 0.9);
-    guess_ = views.empty() ? Lens{0, 0, usualFocalPx, usualFocalPx, size.width() / 2.0, size.height() / 2.0, {}, session.model}
-                           : startingLens(views, board_, session.model);
+    guess_ = views.empty()
+                 ? Lens{0, 0, usualFocalPx, usualFocalPx, size.width() / 2.0, size.height() / 2.0, {}, session.model}
+                 : startingLens(views, board_, session.model);
     guess_.width = size.width();
     guess_.height = size.height();
-    mostBlurPx_ = views.size() < 3 ? 2.5 * pictureScale(size.width(), size.height()) : blurLimitPx(views);
+    mostBlurPx_ = blurLimitPx(views, size);
 
     open_ = boardTargets();
     for (const BoardTarget& target : open_) {
         openBearings_.push_back(bearingOf(target.cameraFromBoard(board_, guess_)));
     }
     for (const BoardView& view : views) {
-        coverage_.cover(view.points);
         taken_.push_back(bearingOf(view));
+        if (!isSharp(view)) {
+            continue;
+        }
+        coverage_.cover(view.points);
         if (const std::optional<std::ptrdiff_t> met = targetMetBy(taken_.back())) {
             open_.erase(open_.begin() + *met);
             openBearings_.erase(openBearings_.begin() + *met);
@@ -59,8 +60,9 @@ std::optional<std::ptrdiff_t> ViewGuide::targetMetBy(const Bearing& bearing) con
         const Vec2d outward = open_[i].side.normalized();
         Vec2d aside = bearing.middle - wanted.middle;
         aside -= outward * std::max(aside.dot(outward), 0.0);
-        const double miss = outward.isZero() ? std::max(aside.norm() / 0.12, (bearing.leanDeg - wanted.leanDeg).norm() / 18)
-                                             : aside.norm() / 0.08;
+        const double miss = outward.isZero()
+                                ? std::max(aside.norm() / 0.12, (bearing.leanDeg - wanted.leanDeg).norm() / 18)
+                                : aside.norm() / 0.08;
         if (miss < least && bearing.distanceM < 1.8 * wanted.distanceM) {
             least = miss;
             best = i;

@@ -17,9 +17,10 @@ QString faultOfView(const BoardView& view, const Board& board, const QSize& size
                                                         : LensText::tr("The whole board was not found.");
     }
     if (!nearlySameSize(view, size)) {
-        const QString cause = nearlySameSize(view, size.transposed())
-                                  ? LensText::tr("It was saved turned on its side: it is %1 × %2, and the others are %3 × %4.")
-                                  : LensText::tr("It is %1 × %2, and the others are %3 × %4.");
+        const QString cause =
+            nearlySameSize(view, size.transposed())
+                ? LensText::tr("It was saved turned on its side: it is %1 × %2, and the others are %3 × %4.")
+                : LensText::tr("It is %1 × %2, and the others are %3 × %4.");
         return cause.arg(view.width).arg(view.height).arg(size.width()).arg(size.height());
     }
     if (!fixesPose(view.points, boardPoints(board))) {
@@ -52,14 +53,13 @@ bool nearlySameSize(const BoardView& view, const QSize& size) {
     return std::abs(view.width - size.width()) <= 1 && std::abs(view.height - size.height()) <= 1;
 }
 
-double blurLimitPx(const std::vector<BoardView>& views) {
+double blurLimitPx(const std::vector<BoardView>& views, const QSize& size) {
     std::vector<double> blurs;
     for (const BoardView& view : views) {
         if (!view.points.empty()) {
             blurs.push_back(view.blurPx);
         }
     }
-    const QSize size = commonSize(views);
     return std::max(2.5 * valueAtShare(blurs, 0.5), 2 * pictureScale(size.width(), size.height()));
 }
 
@@ -78,7 +78,7 @@ double viewShiftPx(const BoardView& a, const BoardView& b) {
 
 QStringList screenViews(const LensSession& session) {
     const QSize size = commonSize(session.views);
-    const double mostBlurPx = blurLimitPx(session.views);
+    const double mostBlurPx = blurLimitPx(session.views, size);
     QStringList faults;
     for (const BoardView& view : session.views) {
         QString fault = faultOfView(view, session.board, size, mostBlurPx);

@@ -14,7 +14,7 @@ QSize commonSize(const std::vector<BoardView>& views);
 bool nearlySameSize(const BoardView& view, const QSize& size);
 
 /// A view with more blur than this is blurred, next to these.
-double blurLimitPx(const std::vector<BoardView>& views);
+double blurLimitPx(const std::vector<BoardView>& views, const QSize& size);
 
 /// How far the points that two views share lie apart on average; infinite if they share few.
 double viewShiftPx(const BoardView& a, const BoardView& b);
