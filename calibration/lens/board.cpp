@@ -115,7 +115,8 @@ double neighbourDistanceM(const Board& board) {
 }
 
 bool samePoints(const Board& a, const Board& b) {
-    return a.pattern == b.pattern && a.columns == b.columns && a.rows == b.rows;
+    return a.pattern == b.pattern && a.columns == b.columns && a.rows == b.rows &&
+(a.pattern != Board::Pattern::Charuco || a.dictionary == b.dictionary);
 }
 
 const QStringList& markerDictionaries() {

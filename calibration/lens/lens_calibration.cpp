@@ -13,8 +13,6 @@
 namespace penumbra {
 namespace {
 
-constexpr int fewestLensViews = 3;
-
 double rootMeanSquarePx(const std::vector<double>& errors) {
     return Eigen::VectorXd::Map(errors.data(), std::ssize(errors)).norm() / std::sqrt(errors.size());
 }

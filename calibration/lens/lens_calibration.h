@@ -6,6 +6,8 @@
 
 namespace penumbra {
 
+constexpr int fewestLensViews = 3;
+
 /// What became of one view.
 struct ViewFit {
     QString leftOutBecause; ///< a full sentence; empty if the view was used

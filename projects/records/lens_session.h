@@ -39,7 +39,7 @@ struct BoardView {
     bool operator==(const BoardView&) const = default;
 };
 
-/// The views from which the lens was solved, and how that went. An imported lens has no session.
+/// The views from which the lens was solved, and how that went.
 struct LensSession {
     Board board;
     LensModel model = LensModel::Pinhole;
