@@ -39,6 +39,9 @@ public:
     [[nodiscard]] Path scene() const;
     [[nodiscard]] bool hasScene() const { return !parser_.positionalArguments().isEmpty(); }
 
+    /// Every argument that is no option.
+    [[nodiscard]] QStringList arguments() const { return parser_.positionalArguments(); }
+
     /// A mistake in the command line, with the way to its help as the remedy.
     [[nodiscard]] InputError misuse(const QString& cause) const;
 

@@ -12,6 +12,7 @@
 #include <ImfStandardAttributes.h>
 #include <ImfStdIO.h>
 
+#include <bit>
 #include <set>
 
 namespace penumbra {
@@ -159,6 +160,30 @@ ExrPicture readOrThrow(const Path& file, Warnings& warnings) {
     return picture;
 }
 
+void writeExrAs(const Path& file, const RgbImage& image, Imf::PixelType type, Imf::Compression compression) {
+    Imf::Header header(image.width, image.height);
+    header.compression() = compression;
+    // The library converts between types only when it reads.
+    const float* values = image.pixels.front().data();
+    const std::vector<half> halves(values, values + (type == Imf::HALF ? 3 * image.pixels.size() : 0));
+    Imf::FrameBuffer buffer;
+    for (int channel = 0; channel < 3; ++channel) {
+        header.channels().insert(colourNames[channel], Imf::Channel(type));
+        buffer.insert(colourNames[channel], type == Imf::HALF ? Imf::Slice::Make(type, &halves[channel],
+                                                                                 header.dataWindow(), 3 * sizeof(half))
+                                                              : sliceOf(image, channel, header.dataWindow()));
+    }
+    // Encoded in memory, since the library swallows a failure to write the file's last bytes.
+    Imf::StdOSStream stream;
+    {
+        Imf::OutputFile output(stream, header);
+        output.setFrameBuffer(buffer);
+        output.writePixels(image.height);
+    }
+    const std::string bytes = stream.str();
+    writeBytes(file, QByteArray::fromRawData(bytes.data(), std::ssize(bytes)));
+}
+
 } // namespace
 
 bool isExr(const QByteArray& firstBytes) {
@@ -177,21 +202,23 @@ ExrPicture readExr(const Path& file, Warnings& warnings) {
 }
 
 void writeExr(const Path& file, const RgbImage& image) {
-    Imf::Header header(image.width, image.height);
-    header.compression() = Imf::ZIP_COMPRESSION;
-    Imf::FrameBuffer buffer;
-    for (int channel = 0; channel < 3; ++channel) {
-        header.channels().insert(colourNames[channel], Imf::Channel(Imf::FLOAT));
-        buffer.insert(colourNames[channel], sliceOf(image, channel, header.dataWindow()));
+    writeExrAs(file, image, Imf::FLOAT, Imf::ZIP_COMPRESSION);
+}
+
+void writeCompactExr(const Path& file, RgbImage image) {
+    constexpr std::uint32_t droppedBits = 0x1FFF;
+    bool overflows = false;
+    std::size_t underflows = 0;
+    for (Rgb& pixel : image.pixels) {
+        for (float& value : pixel) {
+            value = std::bit_cast<float>((std::bit_cast<std::uint32_t>(value) + droppedBits / 2) & ~droppedBits);
+        }
+        const float largest = pixel.maxCoeff();
+        overflows |= largest > HALF_MAX;
+        underflows += largest > 0 && largest < HALF_NRM_MIN ? 1 : 0;
     }
-    // Encoded in memory, since the library swallows a failure to write the file's last bytes.
-    Imf::StdOSStream stream;
-    {
-        Imf::OutputFile output(stream, header);
-        output.setFrameBuffer(buffer);
-        output.writePixels(image.height);
-    }
-    writeBytes(file, QByteArray::fromStdString(stream.str()));
+    const bool fits = !overflows && underflows <= image.pixels.size() / 1000;
+    writeExrAs(file, image, fits ? Imf::HALF : Imf::FLOAT, Imf::PIZ_COMPRESSION);
 }
 
 } // namespace penumbra

@@ -20,4 +20,8 @@ ExrPicture readExr(const Path& file, Warnings& warnings);
 /// Writes 32-bit floats without loss. Throws InputError.
 void writeExr(const Path& file, const RgbImage& image);
 
+/// Keeps the 11 bits of a half float, which is finer than a photograph's noise and several times faster for a large
+/// one. The file has half floats if they hold the picture's range, and 32-bit floats if not. Throws InputError.
+void writeCompactExr(const Path& file, RgbImage image);
+
 } // namespace penumbra

@@ -7,6 +7,7 @@
 #include <QImageWriter>
 
 #include <cstring>
+#include <limits>
 
 namespace penumbra {
 namespace {
@@ -44,6 +45,10 @@ bool isIntegerPicture(const QByteArray& firstBytes) {
 }
 
 QImage decodePicture(const QByteArray& bytes, const Path& file) {
+    return decodeReducedPicture(bytes, file, std::numeric_limits<int>::max()).image;
+}
+
+ReducedPicture decodeReducedPicture(const QByteArray& bytes, const Path& file, int longestSide) {
     QByteArray format = formatOf(bytes);
     if (format.isEmpty() && extensionOf(file) == ".tga") {
         format = "tga"; // which has no signature
@@ -60,14 +65,23 @@ QImage decodePicture(const QByteArray& bytes, const Path& file) {
     QImageReader::setAllocationLimit(1100);
     QImageReader reader(&buffer, format);
     reader.setAutoTransform(false);
-    if (const QSize size = reader.size(); size.isValid()) {
+    const QSize size = reader.size();
+    if (size.isValid()) {
         requireSaneSize(file, size.width(), size.height());
+    }
+    const bool reduce = std::max(size.width(), size.height()) > longestSide;
+    const QSize reduced = reduce ? size.scaled(longestSide, longestSide, Qt::KeepAspectRatio).expandedTo({1, 1}) : size;
+    if (reduce && format.startsWith("jp")) {
+        reader.setScaledSize(reduced); // which skips most of the decoder's work
     }
     QImage image = reader.read();
     if (image.isNull()) {
         throw damagedFile(file, reader.errorString());
     }
-    return image;
+    if (reduce) {
+        return {image.scaled(reduced, Qt::IgnoreAspectRatio, Qt::SmoothTransformation), size};
+    }
+    return {image, image.size()};
 }
 
 QByteArray encodePng(const QImage& image) {

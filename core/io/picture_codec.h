@@ -14,6 +14,14 @@ bool isIntegerPicture(const QByteArray& firstBytes);
 /// Problems name `file`. Throws InputError.
 QImage decodePicture(const QByteArray& bytes, const Path& file);
 
+struct ReducedPicture {
+    QImage image;
+    QSize fullSize;
+};
+
+/// As `decodePicture`, but made smaller if it does not fit a square.
+ReducedPicture decodeReducedPicture(const QByteArray& bytes, const Path& file, int longestSide);
+
 QByteArray encodePng(const QImage& image);
 
 Rgba8Image toRgba8(const QImage& image);

@@ -117,16 +117,16 @@ void requireShape(const ExrPicture& picture, const Path& file) {
     }
 }
 
-} // namespace
-
-RgbImage readProbe(const Path& file, Warnings& warnings) {
+RgbImage readLight(const Path& file, bool wholeSphere, Warnings& warnings) {
     const QByteArray start = readBytes(file, 16);
     if (!isExr(start) && !isRadiance(start)) {
         throw InputError(file, FileText::tr("This is not an OpenEXR or Radiance HDR picture."),
                          FileText::tr("A probe needs the full range of the light: use an .exr or .hdr file."));
     }
     ExrPicture picture = isExr(start) ? readExr(file, warnings) : ExrPicture{readRadiance(file)};
-    requireShape(picture, file);
+    if (wholeSphere || picture.layout != ExrPicture::Layout::Plain) {
+        requireShape(picture, file);
+    }
     repair(picture.image, file, warnings);
     RgbImage probe =
         picture.layout == ExrPicture::Layout::Plain ? std::move(picture.image) : resampleEnvironment(picture);
@@ -135,6 +135,16 @@ RgbImage readProbe(const Path& file, Warnings& warnings) {
                          FileText::tr("Check its exposure, and export it again."));
     }
     return probe;
+}
+
+} // namespace
+
+RgbImage readProbe(const Path& file, Warnings& warnings) {
+    return readLight(file, true, warnings);
+}
+
+RgbImage readRadiancePicture(const Path& file, Warnings& warnings) {
+    return readLight(file, false, warnings);
 }
 
 void writeProbe(const Path& file, const RgbImage& probe) {

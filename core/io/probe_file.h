@@ -9,6 +9,9 @@ namespace penumbra {
 /// negative, and some are above zero. Throws InputError.
 RgbImage readProbe(const Path& file, Warnings& warnings);
 
+/// As `readProbe`, but takes a picture of any shape.
+RgbImage readRadiancePicture(const Path& file, Warnings& warnings);
+
 /// Writes a lat-long map as OpenEXR. Throws InputError.
 void writeProbe(const Path& file, const RgbImage& probe);
 
