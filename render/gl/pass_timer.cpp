@@ -6,6 +6,9 @@
 namespace penumbra::gl {
 
 void PassTimer::start(const char* pass) {
+    if (pass != nullptr && !passes_.empty() && std::string_view(pass) == passes_.back()) {
+        return;
+    }
     if (queries_.size() == passes_.size()) {
         GLuint name = 0;
         glCreateQueries(GL_TIMESTAMP, 1, &name);

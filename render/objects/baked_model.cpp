@@ -67,6 +67,42 @@ std::vector<Box> slicesOf(const Model& model) {
     return boxes;
 }
 
+/// Halves the triangles across their widest spread, `halvings` times.
+void addPieces(std::span<Box> triangles, int halvings, std::vector<Box>& pieces) {
+    Box all;
+    for (const Box& triangle : triangles) {
+        all.extend(triangle);
+    }
+    if (halvings == 0 || triangles.size() < 4) {
+        pieces.push_back(all);
+        return;
+    }
+    int axis = 0;
+    all.sizes().maxCoeff(&axis);
+    const auto upper =
+        std::ranges::partition(triangles, [&](const Box& box) { return box.center()[axis] < all.center()[axis]; });
+    const std::size_t lower = std::clamp<std::size_t>(triangles.size() - upper.size(), 1, triangles.size() - 1);
+    addPieces(triangles.first(lower), halvings - 1, pieces);
+    addPieces(triangles.subspan(lower), halvings - 1, pieces);
+}
+
+std::vector<Box> piecesOf(const Model& model, int sizePx) {
+    std::vector<Box> triangles;
+    for (const Mesh& mesh : model.meshes) {
+        for (std::size_t i = 0; i + 2 < mesh.indices.size(); i += 3) {
+            Box& box = triangles.emplace_back();
+            for (std::size_t corner = i; corner < i + 3; ++corner) {
+                box.extend(mesh.vertices[mesh.indices[corner]].position);
+            }
+        }
+    }
+    std::vector<Box> pieces;
+    if (!triangles.empty()) {
+        addPieces(triangles, sizePx > 200 ? 10 : sizePx > 80 ? 7 : 3, pieces);
+    }
+    return pieces;
+}
+
 } // namespace
 
 BakedModel bakeModel(const Model& model, int sizePx, const Progress& progress) {
@@ -87,6 +123,7 @@ BakedModel bakeModel(const Model& model, int sizePx, const Progress& progress) {
     }
     baked.closed = solid.closed();
     baked.slices = slicesOf(baked.surface);
+    baked.pieces = piecesOf(baked.surface, sizePx);
     baked.casterError = 0.8F * pixel;
     baked.fineCaster = shadowCaster(solid.model(), baked.casterError);
     baked.coarseCaster = shadowCaster(baked.fineCaster, std::max(diameter / 160, pixel));

@@ -11,6 +11,7 @@ struct BakedModel {
 
     Ball ball;
     std::vector<Box> slices; ///< across its longest side; together they hold it more closely than one box
+    std::vector<Box> pieces; ///< up to a thousand, which follow its outline from any side
     /// What is drawn: no finer than the picture shows, and no coarser than soft light needs, since that is computed at
     /// its vertices. Every side that can be seen is a front side.
     Model surface;

@@ -17,9 +17,11 @@ Actor::Actor(Shared<GpuBake> bake, const GpuSiteLight& light, int mapSide)
       patchRadiance_(gl::Texture::plane(GL_RGBA16F, Patches::count, 1)),
       glow_(
           gl::Texture::plane(GL_RGBA16F, occluder_.bake().patchShares.width(), occluder_.bake().patchShares.height())),
+      finishedGlow_(gl::Texture::plane(GL_RGBA16F, glow_.width(), glow_.height())),
       groundChange_(gl::Texture::plane(GL_RGBA16F, GpuBake::groundSide, GpuBake::groundSide)) {
     patchRadiance_.clear(patchRadiance_.rect(), 0);
     glow_.clear(glow_.rect(), 0);
+    finishedGlow_.clear(glow_.rect(), 0);
 }
 
 Rect Actor::groundRows() const {
@@ -28,11 +30,12 @@ Rect Actor::groundRows() const {
     return rows;
 }
 
-gl::Program& Actor::useOnVertices(gl::Device& device, const std::string& fragment) const {
+gl::Program& Actor::useOnVertices(gl::Device& device, const std::string& fragment, int lightCount) const {
     const Ball& ball = occluder_.ball();
     return device
-        .useForFill(fragment, {"TABLE_SIDE " + std::to_string(VertexTransfer::tableSide) + ".0",
-                               "GROUND_SIDE " + std::to_string(GpuBake::groundSide)})
+        .useForFill(fragment,
+                    {"TABLE_SIDE " + std::to_string(VertexTransfer::tableSide) + ".0",
+                     "GROUND_SIDE " + std::to_string(GpuBake::groundSide), "COUNT " + std::to_string(lightCount)})
         .set("points", occluder_.bake().points)
         .set("tables", occluder_.bake().tables)
         .set("rotation", occluder_.rotation())
@@ -74,7 +77,7 @@ void Actor::lightDirectly(gl::Device& device, const std::vector<const Actor*>& n
     sharpLight_.clear(vertices_.rect(), 0);
     addLights(device, light_->sharp(), neighbours, {{{&sharpLight_}}, {Blend::Add}});
     if (bounce) {
-        computeRadiance(device);
+        computeRadiance(device, glow_);
     }
 }
 
@@ -99,37 +102,39 @@ void Actor::addLights(gl::Device& device, const LightBatch& batch, const std::ve
         device.fill(groundRows());
     }
     device.drawTo(target);
-    light_->bindGrid(batch.bind(useOnVertices(device, "objects/vertex_lights.frag")), worldBounds_)
+    light_->bindGrid(batch.bind(useOnVertices(device, "objects/vertex_lights.frag", batch.count)), worldBounds_)
         .set("siteVisibility", batch.siteVisibility);
     device.fill(vertices_.rect());
 }
 
-void Actor::computeRadiance(gl::Device& device) const {
+void Actor::computeRadiance(gl::Device& device, const gl::Texture& glow) const {
     device.drawTo({{{&patchRadiance_}}});
     useOnVertices(device, "objects/patch_radiance.frag")
+        .set("finishedLight", vertexLight_)
+        .set("finished", &glow == &finishedGlow_ ? 1.0F : 0.0F)
         .set("members", occluder_.bake().members)
         .set("plainMaterial", material_ ? Vec4(material_->baseColour.homogeneous()) : Vec4::Zero())
         .set("plainEmission", material_ ? material_->emission : Rgb::Zero());
     device.fill(patchRadiance_.rect());
 
-    device.drawTo({{{&glow_}}});
+    device.drawTo({{{&glow}}});
     device.useForFill("objects/glow.frag")
         .set("patchShares", occluder_.bake().patchShares)
         .set("patchRadiance", patchRadiance_);
     device.fill(glow_.rect());
 }
 
-void Actor::finishLight(gl::Device& device, const std::vector<const Actor*>& neighbours) {
+void Actor::finishLight(gl::Device& device, const std::vector<const Actor*>& neighbours, bool bounce) {
     vertices_.passed.clear(vertices_.rect(), 1);
     vertices_.bounce.clear(vertices_.rect(), 0);
     device.drawTo(fieldTarget(vertices_));
     for (const Actor* neighbour : neighbours) {
         if (neighbour->occluder_.fieldReaches(occluder_.ball())) {
-            neighbour->useField(device, vertices_);
+            neighbour->occluder_.useField(device, vertices_, neighbour->glow_);
             device.fill(vertices_.rect());
         }
     }
-    useField(device, vertices_);
+    occluder_.useField(device, vertices_, glow_);
     device.fill(groundRows());
 
     device.drawTo({{{&groundChange_}}});
@@ -141,16 +146,25 @@ void Actor::finishLight(gl::Device& device, const std::vector<const Actor*>& nei
         .set("gradients", gradients_)
         .set("patchRadiance", patchRadiance_)
         .set("groundChange", groundChange_);
-    device.fill(vertices_.rect());
+    device.fill(Rect{0, 0, vertices_.rect().right, groundRows().top});
+    if (bounce) {
+        computeRadiance(device, finishedGlow_);
+    }
 }
 
-void Actor::drawSurface(gl::Device& device, const Mat4& clipFromWorld, bool glossy) const {
+std::optional<Rgb> Actor::plainAlbedo() const {
+    const bool plain =
+        material_ && material_->metallic == 0 && material_->dielectricSpecular == 0 && material_->mirror == 0;
+    return plain ? std::optional(material_->baseColour) : std::nullopt;
+}
+
+void Actor::drawSurface(gl::Device& device, const Mat4& clipFromWorld, const std::string& sampleKind) const {
     const Affine& worldFromModel = occluder_.worldFromModel();
     glFrontFace(worldFromModel.linear().determinant() < 0 ? GL_CCW : GL_CW);
     occluder_.bake().surface->draw(
         device, "objects/surface.vert", "objects/surface.frag",
-        {"ROW_LENGTH " + std::to_string(vertices_.rect().width()), glossy ? "GLOSSY" : "MATT"},
-        material_ ? &*material_ : nullptr, [&](gl::Program& program) {
+        {"ROW_LENGTH " + std::to_string(vertices_.rect().width()), sampleKind}, material_ ? &*material_ : nullptr,
+        [&](gl::Program& program) {
             setTransforms(program, clipFromWorld, worldFromModel).set("vertexLight", vertexLight_);
         });
     glFrontFace(GL_CW);

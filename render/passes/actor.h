@@ -17,15 +17,18 @@ public:
     /// Step 2: the light that comes straight from the site, and from it the object's own radiance.
     void lightDirectly(gl::Device& device, const std::vector<const Actor*>& neighbours, bool bounce);
     /// Step 3: adds what the neighbours hide and send, and what it sends to itself.
-    void finishLight(gl::Device& device, const std::vector<const Actor*>& neighbours);
+    void finishLight(gl::Device& device, const std::vector<const Actor*>& neighbours, bool bounce);
 
-    /// Makes object_field.frag current for this object.
+    /// Makes object_field.frag current for this object, as step 3 left it.
     void useField(gl::Device& device, const Receivers& receivers) const {
-        occluder_.useField(device, receivers, glow_);
+        occluder_.useField(device, receivers, finishedGlow_);
     }
 
     /// Draws its samples for shade.frag.
-    void drawSurface(gl::Device& device, const Mat4& clipFromWorld, bool glossy) const;
+    void drawSurface(gl::Device& device, const Mat4& clipFromWorld, const std::string& sampleKind) const;
+
+    /// If it is matt and has one colour all over.
+    [[nodiscard]] std::optional<Rgb> plainAlbedo() const;
 
     void setMaterial(const std::optional<Material>& material) { material_ = material; }
     [[nodiscard]] const Occluder& occluder() const { return occluder_; }
@@ -33,8 +36,8 @@ public:
 private:
     void addLights(gl::Device& device, const LightBatch& batch, const std::vector<const Actor*>& neighbours,
                    const gl::Target& target) const;
-    void computeRadiance(gl::Device& device) const;
-    gl::Program& useOnVertices(gl::Device& device, const std::string& fragment) const;
+    void computeRadiance(gl::Device& device, const gl::Texture& glow) const;
+    gl::Program& useOnVertices(gl::Device& device, const std::string& fragment, int lightCount = 0) const;
     [[nodiscard]] Rect groundRows() const;
 
     const GpuSiteLight* light_;
@@ -49,7 +52,8 @@ private:
     gl::Texture gradients_;
     gl::Texture vertexLight_;
     gl::Texture patchRadiance_;
-    gl::Texture glow_;
+    gl::Texture glow_; ///< after step 2
+    gl::Texture finishedGlow_;
     gl::Texture groundChange_;
 };
 

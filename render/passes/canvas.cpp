@@ -87,17 +87,21 @@ FieldOfView::FieldOfView(const Lens& lens) : lens_(lens) {
     for (int i = 0; i <= steps; ++i) {
         const double t = static_cast<double>(i) / steps;
         for (const Vec2d& uv : {Vec2d(t, 0), Vec2d(t, 1), Vec2d(0, t), Vec2d(1, t)}) {
-            const Vec2d pixel = uv.cwiseProduct(size) - Vec2d::Constant(0.5);
-            const Vec2d ray = lens.unproject(pixel).head<2>();
-            // Far outside its calibration a lens model can run away.
-            const double limit = 2 * lens.withoutDistortion().unproject(pixel).head<2>().norm();
-            rim_.emplace_back((ray * std::min(1.0, limit / std::max(ray.norm(), 1e-9))).homogeneous().cast<float>());
+            rim_.push_back(rayThrough(uv.cwiseProduct(size) - Vec2d::Constant(0.5)));
         }
     }
 }
 
+Vec3 FieldOfView::rayThrough(const Vec2d& pixel) const {
+    const Vec2d ray = lens_.unproject(pixel).head<2>();
+    // Far outside its calibration a lens model can run away, and a fish-eye's rim lies beyond any plane.
+    const double limit = std::min(2 * lens_.withoutDistortion().unproject(pixel).head<2>().norm(),
+                                  lens_.model == LensModel::Fisheye ? std::tan(radians(75.0)) : 1e9);
+    return (ray * std::min(1.0, limit / std::max(ray.norm(), 1e-9))).homogeneous().cast<float>();
+}
+
 Canvas::Canvas(const FieldOfView& view, const Pose& anchor, std::span<const Pose> poses, float scale)
-    : eye_(anchor.inverse().translation().cast<float>()) {
+    : eye_(eyeOf(anchor)) {
     constexpr float longestSide = 8192;
     constexpr float mostViews = 3.5F;
     const Lens& lens = view.lens();
@@ -131,14 +135,13 @@ Mat4 Canvas::clipFromWorld(const Rect& part) const {
     return (Mat4() << fromWorld.topRows<2>(), 0, 0, 0, nearPlane, fromWorld.row(2)).finished();
 }
 
-bool Canvas::standsAt(const Pose& cameraFromWorld) const {
-    return !rect_.empty() &&
-           (cameraFromWorld.inverse().translation().cast<float>() - eye_).norm() < 1e-5F * (1 + eye_.norm());
+bool Canvas::standsAt(const Vec3& eye) const {
+    return !rect_.empty() && (eye - eye_).norm() < 5e-5F + 1e-6F * eye_.norm();
 }
 
 bool Canvas::holds(const FieldOfView& view, const Pose& cameraFromWorld) const {
     const Rect seen = Rect::around(boxSeen(pixelFromRay_, view, cameraFromWorld));
-    return standsAt(cameraFromWorld) && (seen & rect_) == seen;
+    return standsAt(eyeOf(cameraFromWorld)) && (seen & rect_) == seen;
 }
 
 Rect Canvas::partSeen(const FieldOfView& view, const Pose& cameraFromWorld) const {

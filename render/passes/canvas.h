@@ -18,6 +18,9 @@ public:
     [[nodiscard]] const Lens& lens() const { return lens_; }
     [[nodiscard]] const std::vector<Vec3>& rim() const { return rim_; }
 
+    /// With z = 1, and no further out than a canvas will go.
+    [[nodiscard]] Vec3 rayThrough(const Vec2d& pixel) const;
+
 private:
     Lens lens_;
     std::vector<Vec3> rim_;
@@ -44,12 +47,14 @@ public:
     /// For drawing with `part` as the whole viewport.
     [[nodiscard]] Mat4 clipFromWorld(const Rect& part) const;
 
-    [[nodiscard]] bool standsAt(const Pose& cameraFromWorld) const;
+    [[nodiscard]] bool standsAt(const Vec3& eye) const;
     [[nodiscard]] bool holds(const FieldOfView& view, const Pose& cameraFromWorld) const;
     [[nodiscard]] Rect partSeen(const FieldOfView& view, const Pose& cameraFromWorld) const;
 
     /// The outline, within the canvas, of the convex body that some points span.
     [[nodiscard]] Polygon outline(std::span<const Vec3> corners) const;
+
+    bool operator==(const Canvas&) const = default;
 
 private:
     Mat3 pixelFromRay_ = Mat3::Identity();
@@ -57,6 +62,10 @@ private:
     float pixelAngle_ = 0;
     Rect rect_;
 };
+
+inline Vec3 eyeOf(const Pose& cameraFromWorld) {
+    return cameraFromWorld.inverse().translation().cast<float>();
+}
 
 std::array<Vec3, 8> cornersOf(const Box& box, const Affine& worldFromBox = Affine::Identity());
 

@@ -145,7 +145,8 @@ Layers ClassicPipeline::draw(const FieldOfView& view, const DrawRequest& request
         ratio_ = gl::Texture::plane(GL_RGBA16F, all.width(), all.height());
     }
     const bool albedo = request.view == View::Albedo;
-    Layers layers{canvas, &ratio_, all, &objectLayer_, {}, true};
+    Layers layers{
+        .canvas = canvas, .objects = &objectLayer_, .ratios = {{canvas, all, &ratio_}}, .ratioOnObjects = true};
     std::vector<Affine> poses;
     for (std::size_t i = 0; i < scene_.objects.size() && !albedo; ++i) {
         poses.push_back(scene_.objects[i].worldFromModel(request.seconds));

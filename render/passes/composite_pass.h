@@ -4,7 +4,7 @@
 
 namespace penumbra {
 
-/// Lays the layers over the video, bent to the lens, and codes the result. The picture is drawn as a mesh of cells,
+/// Lays the layers over the video, bent to the lens, and codes the result. The picture is drawn in square cells,
 /// each with the least shader that the layers in it need.
 class CompositePass {
 public:
@@ -16,21 +16,29 @@ public:
     [[nodiscard]] Frame picture() const;
 
 private:
-    struct Node {
-        Vec2 pictureUv;
-        Vec2 ray;
-        Vec2 videoUv;
-    };
-    enum Needs { Nothing, Ratio, RatioAndObjects };
+    /// Straight lines between nodes this close follow even a strong distortion to a twentieth of a pixel.
+    static constexpr int cellSide = 16;
 
-    [[nodiscard]] std::array<std::vector<std::uint32_t>, 3> sortCells(const Layers& layers,
-                                                                      const Mat3& pixelFromCamera) const;
+    struct Cell {
+        std::uint32_t number; ///< of its top-left node
+        Vec3 ray;             ///< through its middle; zero if no plane could hold it
+        float reach;          ///< from there to its corners, on the plane at z = 1
+    };
+
+    /// Cells that read the same layers.
+    struct Batch {
+        const RatioLayer* ratio = nullptr;
+        bool objects = false;
+        std::vector<std::uint32_t> cells;
+    };
+
+    [[nodiscard]] std::vector<Batch> sortCells(const Layers& layers, const Pose& cameraFromWorld) const;
+    void drawCells(const Batch& batch) const;
 
     Rect size_;
     bool resamples_;
-    int columns_;
-    std::vector<Node> nodes_;
-    gl::Handle nodeBuffer_;
+    gl::Texture nodes_;
+    std::vector<Cell> cells_;
     gl::Handle indexBuffer_;
     gl::Handle array_;
     gl::Texture picture_;

@@ -63,22 +63,35 @@ void DepthMaps::bind(gl::Program& program, const std::string& as, Cascade cascad
 
 gl::Program& DepthMaps::useSampledShadow(gl::Device& device, const SampledReceivers& receivers, Cascade near,
                                          std::optional<Cascade> far) const {
-    constexpr float narrowTexels = 6;
-    gl::Program& program =
-        device.useForFill("shadows/sampled_shadow.frag",
-                          {far ? "CASCADED" : "SINGLE", widestSearch(near) <= narrowTexels ? "NARROW" : "WIDE"});
+    gl::Program& program = device.useForFill("shadows/sampled_shadow.frag",
+                                             {far ? "CASCADED" : "SINGLE", narrow(near) ? "NARROW" : "WIDE"});
     bind(program, "near", near);
     if (far) {
         bind(program, "far", *far);
     }
-    return program.set("depths", texture_)
-        .set("comparedDepths", texture_, device.comparingSampler())
-        .set("side", static_cast<float>(side_))
-        .set("positions", receivers.positions)
-        .set("normals", receivers.normals)
+    return bindShared(program, device, receivers)
+        .set("depths", texture_)
         .set("searchCount", receivers.searchCount)
         .set("filterCount", receivers.filterCount)
         .set("patternOffset", receivers.origin);
+}
+
+gl::Program& DepthMaps::useNarrowShadows(gl::Device& device, const SampledReceivers& receivers,
+                                         std::span<const Cascade> cascades) const {
+    gl::Program& program =
+        device.useForFill("shadows/narrow_shadows.frag", {"COUNT " + std::to_string(cascades.size())});
+    for (std::size_t i = 0; i < cascades.size(); ++i) {
+        bind(program, "maps[" + std::to_string(i) + ']', cascades[i]);
+    }
+    return bindShared(program, device, receivers);
+}
+
+gl::Program& DepthMaps::bindShared(gl::Program& program, const gl::Device& device,
+                                   const SampledReceivers& receivers) const {
+    return program.set("comparedDepths", texture_, device.comparingSampler())
+        .set("side", static_cast<float>(side_))
+        .set("positions", receivers.positions)
+        .set("normals", receivers.normals);
 }
 
 } // namespace penumbra

@@ -36,6 +36,13 @@ public:
     gl::Program& useSampledShadow(gl::Device& device, const SampledReceivers& receivers, Cascade near,
                                   std::optional<Cascade> far = {}) const;
 
+    /// Whether a map's penumbrae are a few texels wide at most.
+    [[nodiscard]] bool narrow(Cascade cascade) const { return widestSearch(cascade) <= 6; }
+
+    /// Makes narrow_shadows.frag current for up to four narrow maps, one for each channel.
+    gl::Program& useNarrowShadows(gl::Device& device, const SampledReceivers& receivers,
+                                  std::span<const Cascade> cascades) const;
+
     /// Whether a map shows all that can shade a ball.
     [[nodiscard]] bool holds(Cascade cascade, const Ball& ball) const;
 
@@ -50,6 +57,8 @@ private:
     [[nodiscard]] Rect cell(int map) const;
     [[nodiscard]] float widestSearch(Cascade cascade) const;
     void bind(gl::Program& program, const std::string& as, Cascade cascade) const;
+
+    gl::Program& bindShared(gl::Program& program, const gl::Device& device, const SampledReceivers& receivers) const;
 
     int count_ = 0;
     int side_ = 0;

@@ -119,19 +119,34 @@ void GpuSiteLight::gatherAmbient(gl::Device& device, const Receivers& receivers,
     device.fill(receivers.rect());
 }
 
-void GpuSiteLight::drawShadows(gl::Device& device, const SampledReceivers& receivers, const LightBatch& batch,
+bool GpuSiteLight::drawShadows(gl::Device& device, const SampledReceivers& receivers, const LightBatch& batch,
                                const Rect& part, std::span<const Ball> within) const {
     const bool isSharp = batch.first < sharp_.count;
     const DepthMaps& maps = isSharp ? sharpMaps_ : softMaps_;
-    for (int i = 0; i < batch.count && maps.count() > 0; ++i) {
-        const DepthMaps::Cascade near{2 * (batch.first + i - (isSharp ? 0 : sharp_.count)), 1.25F * stageRadius_};
-        std::optional<DepthMaps::Cascade> far;
-        if (within.empty() || !std::ranges::all_of(within, [&](const Ball& ball) { return maps.holds(near, ball); })) {
-            far = {near.map + 1, 4 * stageRadius_};
-        }
+    if (maps.count() == 0) {
+        return false;
+    }
+    std::vector<DepthMaps::Cascade> nearMaps;
+    for (int i = 0; i < batch.count; ++i) {
+        nearMaps.push_back({2 * (batch.first + i - (isSharp ? 0 : sharp_.count)), 1.25F * stageRadius_});
+    }
+    const auto enough = [&](DepthMaps::Cascade near) {
+        return !within.empty() && std::ranges::all_of(within, [&](const Ball& ball) { return maps.holds(near, ball); });
+    };
+    const bool narrow = std::ranges::all_of(nearMaps, [&](DepthMaps::Cascade near) { return maps.narrow(near); });
+    if (narrow && std::ranges::all_of(nearMaps, enough)) {
+        maps.useNarrowShadows(device, receivers, nearMaps).set("shapeError", 0.0F);
+        device.fill(part);
+        return false;
+    }
+    for (int i = 0; i < batch.count; ++i) {
+        const DepthMaps::Cascade near = nearMaps[i];
+        const auto far =
+            enough(near) ? std::nullopt : std::optional(DepthMaps::Cascade{near.map + 1, 4 * stageRadius_});
         maps.useSampledShadow(device, receivers, near, far).set("channel", Vec4(Vec4::Unit(i))).set("shapeError", 0.0F);
         device.fill(part);
     }
+    return true;
 }
 
 } // namespace penumbra

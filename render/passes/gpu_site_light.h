@@ -44,7 +44,8 @@ public:
     void gatherAmbient(gl::Device& device, const Receivers& receivers, const std::optional<Box>& objectBounds) const;
 
     /// Multiplies the site's shadows into the current target. It is faster if the receivers lie within known balls.
-    void drawShadows(gl::Device& device, const SampledReceivers& receivers, const LightBatch& batch, const Rect& part,
+    /// Returns whether they are noisy.
+    bool drawShadows(gl::Device& device, const SampledReceivers& receivers, const LightBatch& batch, const Rect& part,
                      std::span<const Ball> within = {}) const;
 
 private:

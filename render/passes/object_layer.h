@@ -19,12 +19,16 @@ public:
     /// What the objects are shaded with.
     struct Shading {
         const GpuSiteLight* light;
-        const gl::Texture* realDepth;
+
         const Reflections* reflections; ///< null if every material is matt
         bool mirrors;
     };
 
-    explicit ObjectLayer(const Canvas& canvas);
+    /// Starts again, empty, on another canvas.
+    void moveTo(gl::Device& device, const Canvas& canvas, const GpuModel& site);
+
+    [[nodiscard]] const Canvas& canvas() const { return canvas_; }
+    [[nodiscard]] const gl::Texture& realDepth() const { return realDepth_; }
 
     /// Together they hold an object's picture.
     [[nodiscard]] std::vector<Rect> partsOf(const Occluder& occluder) const;
@@ -38,7 +42,7 @@ private:
     struct Tile {
         gl::Texture depths;
         gl::Texture samples;
-        gl::Texture glosses;
+        gl::Texture pairs;   ///< the glosses beside the samples, or whole samples of one albedo
         gl::Texture covered; ///< a depth buffer that lets passes through where there is an object
         gl::Texture positions;
         gl::Texture normals;
@@ -50,14 +54,27 @@ private:
         [[nodiscard]] gl::Target whereCovered(const gl::Texture& colour, gl::Blend blend) const;
     };
 
-    void drawSamples(gl::Device& device, const std::vector<Item>& items, const Shading& shading,
+    /// What the samples of a part hold: see samples.glsl.
+    struct SampleKind {
+        bool glossy = false;
+        std::optional<Rgb> albedo;
+
+        [[nodiscard]] const char* define() const { return albedo ? "ONE_ALBEDO" : glossy ? "GLOSSY" : "MATT"; }
+    };
+
+    static SampleKind sampleKindFor(const std::vector<Item>& items, const Shading& shading, const Rect& part);
+    gl::Program& bindSamples(gl::Program& program, const SampleKind& kind) const;
+    void drawSamples(gl::Device& device, const std::vector<Item>& items, const SampleKind& kind,
                      const Rect& part) const;
-    void drawMask(gl::Device& device, const std::vector<Item>& items, const GpuSiteLight& light,
+    /// Returns whether the mask is noisy.
+    bool drawMask(gl::Device& device, const std::vector<Item>& items, const GpuSiteLight& light,
                   const Rect& part) const;
-    void shade(gl::Device& device, const Shading& shading, const Rect& part) const;
+    void shade(gl::Device& device, const Shading& shading, const SampleKind& kind, const Rect& part,
+               bool noisyMask) const;
 
     Canvas canvas_;
     gl::Texture layer_;
+    gl::Texture realDepth_;
     Tile tile_;
 };
 

@@ -1,7 +1,5 @@
 #include "render/passes/occluder.h"
 
-#include "render/passes/canvas.h"
-
 namespace penumbra {
 namespace {
 
@@ -25,9 +23,14 @@ void Occluder::place(gl::Device& device, const Affine& worldFromModel) {
     worldFromModel_ = worldFromModel;
     rotation_ = worldFromModel.linear() * scales.cwiseInverse().asDiagonal();
     ball_ = {worldFromModel * baked.ball.centre, scales.maxCoeff() * baked.ball.radius};
-    hull_.clear();
+    const std::vector<Vec3> hullBefore = std::exchange(hull_, {});
     for (const Box& slice : baked.slices) {
         std::ranges::copy(cornersOf(slice, worldFromModel), std::back_inserter(hull_));
+    }
+
+    lastStep_ = 0;
+    for (std::size_t i = 0; i < hullBefore.size(); ++i) {
+        lastStep_ = std::max(lastStep_, (hull_[i] - hullBefore[i]).norm() / std::max(ball_.radius, 1e-12F));
     }
 
     std::vector<ShadowFrame> frames;
@@ -64,6 +67,21 @@ bool Occluder::affects(const Ball& other) const {
     return found;
 }
 
+float Occluder::changeBroughtTo(const Ball& other) const {
+    const float gap = std::max((other.centre - ball_.centre).norm() - other.radius, ball_.radius);
+    float perRadius = std::pow(ball_.radius / gap, 2.0F);
+    for (int light = 0; light < std::ssize(lastDepths_); ++light) {
+        if (mayShade(light, other)) {
+            if (light < light_->sharp().count) {
+                return RayCaster::unbounded;
+            }
+            // A soft shadow's edge is seldom narrower than a third of the object.
+            perRadius += 3 * light_->sources()[light].share;
+        }
+    }
+    return perRadius * lastStep_;
+}
+
 ShadowVolume Occluder::shadowVolume(int light, float spacing, float floorZ) const {
     const auto [pyramids, map] = mapOf(light);
     return penumbra::shadowVolume(pyramids.maps().frame(map), hull_, pyramids.margin(map, spacing), lastDepths_[light],
@@ -79,11 +97,28 @@ gl::Program& Occluder::bindPyramid(gl::Program& program, const gl::Texture& posi
         .set("channel", Vec4(Vec4::Unit(channel)));
 }
 
-void Occluder::useSampledShadow(gl::Device& device, const SampledReceivers& receivers, int light) const {
-    sharp_.maps()
-        .useSampledShadow(device, receivers, {light, 1.5F * ball_.radius})
-        .set("channel", Vec4(Vec4::Unit(light)))
-        .set("shapeError", bake_->baked->casterError * scale());
+bool Occluder::drawSampledShadows(gl::Device& device, const SampledReceivers& receivers,
+                                  const std::vector<Polygon>& shadows) const {
+    const DepthMaps& maps = sharp_.maps();
+    const float shapeError = bake_->baked->casterError * scale();
+    std::vector<DepthMaps::Cascade> cascades;
+    Rect bounds;
+    for (int light = 0; light < maps.count(); ++light) {
+        cascades.push_back({light, 1.5F * ball_.radius});
+        bounds = bounds | boundsOf(shadows[light]);
+    }
+    if (std::ranges::all_of(cascades, [&](DepthMaps::Cascade cascade) { return maps.narrow(cascade); })) {
+        maps.useNarrowShadows(device, receivers, cascades).set("shapeError", shapeError);
+        device.fill(bounds);
+        return false;
+    }
+    for (int light = 0; light < maps.count(); ++light) {
+        maps.useSampledShadow(device, receivers, cascades[light])
+            .set("channel", Vec4(Vec4::Unit(light)))
+            .set("shapeError", shapeError);
+        device.fill(shadows[light]);
+    }
+    return true;
 }
 
 void Occluder::useField(gl::Device& device, const Receivers& receivers, const gl::Texture& glow) const {

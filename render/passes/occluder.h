@@ -1,5 +1,6 @@
 #pragma once
 
+#include "render/passes/canvas.h"
 #include "render/passes/gpu_bake.h"
 #include "render/passes/gpu_site_light.h"
 #include "render/passes/shadow_pyramids.h"
@@ -33,6 +34,10 @@ public:
     /// Whether it may change any light that falls within a ball.
     [[nodiscard]] bool affects(const Ball& other) const;
 
+    /// A generous estimate of the share by which its last move changed the light within a ball. Endless if a sharp
+    /// shadow may fall there.
+    [[nodiscard]] float changeBroughtTo(const Ball& other) const;
+
     /// Holds its shadow on receivers that are `spacing` metres apart and no lower than `floorZ`.
     [[nodiscard]] ShadowVolume shadowVolume(int light, float spacing, float floorZ) const;
 
@@ -44,8 +49,9 @@ public:
                           float spacing) const {
         bindPyramid(device.useForFill("shadows/blurred_shadow.frag"), positions, batch, channel, spacing);
     }
-    /// Makes sampled_shadow.frag current for a sharp light.
-    void useSampledShadow(gl::Device& device, const SampledReceivers& receivers, int light) const;
+    /// Multiplies its sharp shadows into the current target, each within its polygon. Returns whether they are noisy.
+    bool drawSampledShadows(gl::Device& device, const SampledReceivers& receivers,
+                            const std::vector<Polygon>& shadows) const;
     /// Makes object_field.frag current. `glow` is the object's radiance, as `Actor` computes it.
     void useField(gl::Device& device, const Receivers& receivers, const gl::Texture& glow) const;
 
@@ -61,6 +67,7 @@ private:
     Mat3 rotation_ = Mat3::Identity();
     Ball ball_;
     std::vector<Vec3> hull_;
+    float lastStep_ = 0; ///< how far any part of it moved, in radii
 };
 
 } // namespace penumbra

@@ -7,13 +7,25 @@
 
 namespace penumbra {
 
-/// What is laid over the video. Outside its parts a layer changes nothing.
-struct Layers {
+/// What the real pixels on a canvas are multiplied by. Outside its part it changes nothing.
+struct RatioLayer {
     Canvas canvas;
-    const gl::Texture* ratio = nullptr; ///< for the albedo view, the irradiance of the empty site
-    Rect ratioPart;
+    Rect part;
+    /// The ratio; with `coarse`, the ratio less 1 where alpha is 1. For the albedo view, the empty site's irradiance.
+    const gl::Texture* fine = nullptr;
+    const gl::Texture* coarse = nullptr;    ///< the ratio less 1, on the grid of soft_grid.glsl
+    const gl::Texture* tileKinds = nullptr; ///< with `coarse`: see tile_kinds.glsl
+    Vec4 softGrid = Vec4::Zero();
+    const gl::Texture* positions = nullptr; ///< needed if the canvas stands elsewhere than the camera
+};
+
+/// What is laid over the video.
+struct Layers {
+    Canvas canvas; ///< stands where the camera does, and holds its view
     const gl::Texture* objects = nullptr;
     std::vector<Rect> objectParts;
+    std::vector<RatioLayer> ratios;         ///< they may overlap, and agree where they do
+    const gl::Texture* realDepth = nullptr; ///< on `canvas`, for reading ratios that stand elsewhere
     bool ratioOnObjects = false;
 };
 

@@ -18,26 +18,43 @@ RealLayer::RealLayer(gl::Device& device, const Canvas& canvas, const GpuModel& s
                      int softStep)
     : canvas_(canvas), light_(&light), step_(softStep),
       soft_((canvas.rect().width() + softStep - 1) / softStep, (canvas.rect().height() + softStep - 1) / softStep),
-      softIrradiance_(soft_.makeValues()), softLost_(soft_.makeValues()), softChange_(soft_.makeValues()) {
+      softIrradiance_(soft_.makeValues()), softLost_(soft_.makeValues()), softChange_(soft_.makeValues()),
+      coarseShare_(soft_.makeValues()), coarseRatio_(soft_.makeValues()) {
     const Rect& all = canvas.rect();
     const auto plane = [&](GLenum format) { return gl::Texture::plane(format, all.width(), all.height()); };
-    depthSamples_ = gl::Texture::multisampled(GL_DEPTH_COMPONENT32F, all.width(), all.height());
     positions_ = plane(GL_RGBA32F);
     const gl::Texture normals = plane(GL_RGBA16F);
     irradiance_ = plane(GL_RGBA16F);
     guided_ = plane(GL_RGBA16F);
-    ratio_ = plane(GL_RGBA16F);
-    ratio_.clear(all, 1);
+    fineRatio_ = plane(GL_RGBA16F);
+    fineRatio_.clear(all, 0);
+    coarseRatio_.clear(soft_.rect(), 0);
     softChange_.clear(soft_.rect(), 0);
 
     drawSurfaces(device, site, normals);
     drawSoftIrradiance(device);
     if (light.sharp().count > 0) {
-        tiles_ = ShadowTiles(device, positions_);
+
         sharpMask_ = plane(GL_RGBA8);
         sharpWeights_ = drawWeights(device, light.sharp(), positions_, normals, sharpMask_, 1);
     }
     drawGuide(device, normals);
+    decimate(device, guided_, coarseShare_);
+    tiles_ = ShadowTiles(device, positions_, guided_, coarseShare_, softGrid());
+}
+
+RatioLayer RealLayer::ratio(const Rect& reached) const {
+    return {canvas_, reached, &fineRatio_, &coarseRatio_, &tiles_.kinds(), softGrid(), &positions_};
+}
+
+RatioLayer RealLayer::irradiance() const {
+    return {.canvas = canvas_, .part = canvas_.rect(), .fine = &irradiance_, .positions = &positions_};
+}
+
+void RealLayer::decimate(gl::Device& device, const gl::Texture& values, const gl::Texture& coarse) const {
+    device.drawTo({{{&coarse}}});
+    device.useForFill("real/decimate.frag").set("values", values).set("softStep", step_);
+    device.fill(coarse.rect());
 }
 
 Vec4 RealLayer::softGrid() const {
@@ -64,10 +81,6 @@ void RealLayer::drawGuide(gl::Device& device, const gl::Texture& normals) {
 void RealLayer::drawSurfaces(gl::Device& device, const GpuModel& site, const gl::Texture& normals) {
     const Rect& all = canvas_.rect();
     const Mat4 clipFromWorld = canvas_.clipFromWorld(all);
-    device.drawTo({.depth = {&depthSamples_}, .depthTest = GL_GREATER});
-    gl::Device::clearDepth(0);
-    site.drawDepth(device, clipFromWorld, Affine::Identity());
-
     positions_.clear(all, 0);
     normals.clear(all, Vec4::UnitZ());
     const gl::Texture depth = gl::Texture::plane(GL_DEPTH_COMPONENT32F, all.width(), all.height());
@@ -76,9 +89,8 @@ void RealLayer::drawSurfaces(gl::Device& device, const GpuModel& site, const gl:
     setTransforms(device.use("mesh.vert", "real/surface.frag"), clipFromWorld, Affine::Identity());
     site.drawShape();
 
-    device.drawTo({{{&soft_.positions}, {&soft_.normals}}});
-    device.useForFill("real/decimate.frag").set("positions", positions_).set("normals", normals).set("softStep", step_);
-    device.fill(soft_.rect());
+    decimate(device, positions_, soft_.positions);
+    decimate(device, normals, soft_.normals);
 }
 
 gl::Texture RealLayer::drawWeights(gl::Device& device, const LightBatch& batch, const gl::Texture& positions,
@@ -119,35 +131,6 @@ void RealLayer::addMasked(gl::Device& device, std::size_t batch, const gl::Textu
     device.fill(part);
 }
 
-float RealLayer::spacingAt(const Occluder& occluder, int step) const {
-    return step * canvas_.pixelAngle() * (occluder.ball().centre - canvas_.eye()).norm();
-}
-
-RealLayer::Footprint RealLayer::footprintOf(const Occluder& occluder) const {
-    Footprint footprint;
-    const Box& siteBounds = light_->site().bounds;
-    if (siteBounds.isEmpty()) {
-        footprint.shadows.resize(light_->sources().size());
-        return footprint;
-    }
-    const Ball& ball = occluder.ball();
-    const Vec3 slack = Vec3::Constant(0.01F * ball.radius);
-    const Box site(siteBounds.min() - slack, siteBounds.max() + slack);
-    const Vec3 reach = Vec3::Constant(Occluder::fieldReach * ball.radius);
-    if (const Box near = site.intersection(Box(ball.centre - reach, ball.centre + reach)); !near.isEmpty()) {
-        footprint.field = canvas_.outline(cornersOf(near));
-    }
-    footprint.bounds = boundsOf(footprint.field);
-    for (int light = 0; light < std::ssize(light_->sources()); ++light) {
-        const float spacing = spacingAt(occluder, light < light_->sharp().count ? 1 : step_);
-        footprint.shadows.push_back(canvas_.outline(occluder.shadowVolume(light, spacing, site.min().z())));
-        footprint.bounds = footprint.bounds | boundsOf(footprint.shadows.back());
-    }
-    // A pixel may read a soft one that is two steps away.
-    footprint.bounds = footprint.bounds.grown(3 * step_) & canvas_.rect();
-    return footprint;
-}
-
 void RealLayer::forEachShadow(const std::vector<Caster>& casters, const LightBatch& batch, const Rect& part,
                               const std::function<void(const Occluder&, int, const Polygon&)>& draw) {
     for (const auto& [actor, footprint] : casters) {
@@ -177,40 +160,32 @@ void RealLayer::updateSoft(gl::Device& device, const std::vector<Caster>& caster
         soft_.mask.clear(softPart, 1);
         device.drawTo({{{&soft_.mask}}, {Blend::Multiply}});
         gl::Device::clipTo(softPart);
-        forEachShadow(
-            casters, batch, part.grown(4 * step_), [&](const Occluder& occluder, int channel, const Polygon& shadow) {
-                occluder.useBlurredShadow(device, soft_.positions, batch, channel, spacingAt(occluder, step_));
-                device.fill(reduced(shadow, step_));
-            });
+        forEachShadow(casters, batch, part.grown(4 * step_),
+                      [&](const Occluder& occluder, int channel, const Polygon& shadow) {
+                          occluder.useBlurredShadow(device, soft_.positions, batch, channel,
+                                                    receiverSpacing(occluder, canvas_, step_));
+                          device.fill(reduced(shadow, step_));
+                      });
         addMasked(device, i, softLost_, softPart);
     }
-    device.drawTo({{{&softChange_}}});
+    device.drawTo({{{&softChange_}, {&coarseRatio_}}});
     device.useForFill("real/soft_change.frag")
         .set("ambientIrradiance", soft_.ambientIrradiance)
         .set("softIrradiance", softIrradiance_)
         .set("passed", soft_.passed)
         .set("bounce", soft_.bounce)
-        .set("lost", softLost_);
+        .set("lost", softLost_)
+        .set("coarseShare", coarseShare_);
     device.fill(softPart);
-
-    device.drawTo({{{&ratio_}}});
-    device.useForFill("real/ratio.frag")
-        .set("guided", guided_)
-        .set("softChange", softChange_)
-        .set("softGrid", softGrid());
-    device.fill(part);
 }
 
-void RealLayer::updateSharp(gl::Device& device, const std::vector<Caster>& casters, const Rect& part) {
+void RealLayer::drawSharpMask(gl::Device& device, const std::vector<Caster>& casters, const Rect& part) const {
     const LightBatch& batch = light_->sharp();
-    if (batch.count == 0) {
-        return;
-    }
     tiles_.untouched().clear(ShadowTiles::holding(part), 1);
     device.drawTo({{{&tiles_.untouched()}}, {Blend::Multiply}});
     forEachShadow(casters, batch, part, [&](const Occluder& occluder, int channel, const Polygon& shadow) {
         occluder.bindPyramid(device.useForFill("shadows/touched_tiles.frag"), tiles_.balls(), batch, channel,
-                             spacingAt(occluder, 1));
+                             receiverSpacing(occluder, canvas_, 1));
         device.fill(ShadowTiles::holding(boundsOf(shadow) & part));
     });
 
@@ -218,17 +193,28 @@ void RealLayer::updateSharp(gl::Device& device, const std::vector<Caster>& caste
     device.drawTo({{{&sharpMask_}}, {Blend::Multiply}});
     forEachShadow(casters, batch, part, [&](const Occluder& occluder, int channel, const Polygon& shadow) {
         gl::Program& program = device.use(ShadowTiles::vertexShader, "shadows/blurred_shadow.frag");
-        occluder.bindPyramid(program, positions_, batch, channel, spacingAt(occluder, 1));
-        tiles_.draw(device, program, Vec4::Unit(channel), boundsOf(shadow) & part);
+        occluder.bindPyramid(program, positions_, batch, channel, receiverSpacing(occluder, canvas_, 1));
+        tiles_.drawTouched(device, program, channel, boundsOf(shadow) & part);
     });
+}
 
-    device.drawTo({{{&ratio_}}, {Blend::Add}});
-    gl::Device::clipTo(part);
-    gl::Program& program = batch.bind(device.use(ShadowTiles::vertexShader, "real/sharp_loss.frag"))
-                               .set("weights", sharpWeights_)
-                               .set("mask", sharpMask_)
-                               .set("irradiance", irradiance_);
-    tiles_.draw(device, program, Vec4::Ones(), part);
+void RealLayer::updateSharp(gl::Device& device, const std::vector<Caster>& casters, const Rect& part) {
+    const bool anySharp = light_->sharp().count > 0;
+
+    if (anySharp) {
+        drawSharpMask(device, casters, part);
+    }
+    tiles_.classify(device, coarseRatio_, step_, part);
+    device.drawTo({{{&fineRatio_}}});
+    gl::Program& program =
+        light_->sharp()
+            .bind(device.use(ShadowTiles::vertexShader, "real/ratio.frag", {anySharp ? "SHARP_LIGHTS" : "ALL_SOFT"}))
+            .set("guided", guided_)
+            .set("softChange", softChange_)
+            .set("softGrid", softGrid())
+            .set("weights", sharpWeights_)
+            .set("mask", sharpMask_);
+    tiles_.drawDetailed(device, program, part);
 }
 
 } // namespace penumbra

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "render/passes/actor.h"
-#include "render/passes/canvas.h"
+#include "render/passes/footprint.h"
+#include "render/passes/pipeline.h"
 #include "render/passes/shadow_tiles.h"
 
 namespace penumbra {
@@ -12,27 +13,19 @@ public:
     /// Draws all that the virtual objects do not change. `light` must outlive the layer.
     RealLayer(gl::Device& device, const Canvas& canvas, const GpuModel& site, const GpuSiteLight& light, int softStep);
 
-    /// Where on the canvas an object changes the real surfaces.
-    struct Footprint {
-        std::vector<Polygon> shadows; ///< for each light
-        Polygon field;
-        Rect bounds;
-    };
-    [[nodiscard]] Footprint footprintOf(const Occluder& occluder) const;
-
     struct Caster {
         const Actor* actor;
         const Footprint* footprint;
     };
+    /// `part` is of whole tiles.
     void updateSoft(gl::Device& device, const std::vector<Caster>& casters, const Rect& part);
     /// Comes after `updateSoft`, and finishes the ratio.
     void updateSharp(gl::Device& device, const std::vector<Caster>& casters, const Rect& part);
 
-    [[nodiscard]] const gl::Texture& ratio() const { return ratio_; }
-    [[nodiscard]] const gl::Texture& depthSamples() const { return depthSamples_; }
+    [[nodiscard]] RatioLayer ratio(const Rect& reached) const;
 
-    /// Of the empty site.
-    [[nodiscard]] const gl::Texture& irradiance() const { return irradiance_; }
+    /// Of the empty site, in the place of a ratio.
+    [[nodiscard]] RatioLayer irradiance() const;
 
 private:
     void drawSurfaces(gl::Device& device, const GpuModel& site, const gl::Texture& normals);
@@ -45,18 +38,18 @@ private:
     static void forEachShadow(const std::vector<Caster>& casters, const LightBatch& batch, const Rect& part,
                               const std::function<void(const Occluder&, int, const Polygon&)>& draw);
     [[nodiscard]] Vec4 softGrid() const;
-    [[nodiscard]] float spacingAt(const Occluder& occluder, int step) const;
+    void decimate(gl::Device& device, const gl::Texture& values, const gl::Texture& coarse) const;
+    void drawSharpMask(gl::Device& device, const std::vector<Caster>& casters, const Rect& part) const;
 
     Canvas canvas_;
     const GpuSiteLight* light_;
     int step_;
 
-    gl::Texture depthSamples_;
     gl::Texture positions_;
     gl::Texture guided_;
     gl::Texture sharpWeights_;
     gl::Texture sharpMask_;
-    gl::Texture ratio_;
+    gl::Texture fineRatio_;
     gl::Texture irradiance_;
     ShadowTiles tiles_;
 
@@ -65,6 +58,8 @@ private:
     gl::Texture softIrradiance_;
     gl::Texture softLost_;
     gl::Texture softChange_;
+    gl::Texture coarseShare_;
+    gl::Texture coarseRatio_;
 };
 
 } // namespace penumbra

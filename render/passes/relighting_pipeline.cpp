@@ -40,6 +40,12 @@ std::vector<Pose> posesAbout(const Pose& cameraFromWorld, const PanTilt& reach) 
     return poses;
 }
 
+/// A few pixels either way, so that a tracker's jitter does not leave the canvas.
+std::array<Pose, 2> posesBeside(const Pose& cameraFromWorld, const Lens& lens) {
+    const Eigen::AngleAxisd turn(12 / lens.fx, Vec3d(1, 1, 0).normalized());
+    return {turn * cameraFromWorld, turn.inverse() * cameraFromWorld};
+}
+
 } // namespace
 
 void RelightingPipeline::setScene(const Scene& scene) {
@@ -48,11 +54,12 @@ void RelightingPipeline::setScene(const Scene& scene) {
     const bool sameLight = scene.lights == scene_.lights && scene.ambient == scene_.ambient &&
                            scene.visibility == scene_.visibility && quality.mapSize == before.mapSize &&
                            quality.softness == before.softness;
-    if (scene.camera.lens != scene_.camera.lens || scene.camera.sweep != scene_.camera.sweep ||
-        scene.settings.rectify != scene_.settings.rectify || quality.layerScale != before.layerScale) {
-        canvas_ = {};
-    }
-    if (!sameLight || quality.softStep != before.softStep) {
+    const bool sameSweep = scene.camera.position == scene_.camera.position &&
+                           scene.camera.sweep == scene_.camera.sweep && scene.camera.lookAt == scene_.camera.lookAt &&
+                           scene.camera.rollDeg == scene_.camera.rollDeg;
+    if (!sameLight || !sameSweep || scene.camera.lens != scene_.camera.lens ||
+        scene.settings.rectify != scene_.settings.rectify || quality.layerScale != before.layerScale ||
+        quality.softStep != before.softStep) {
         real_.reset();
     }
     if (!sameLight || quality.bounce != before.bounce) {
@@ -79,28 +86,31 @@ void RelightingPipeline::setScene(const Scene& scene) {
     }
     if (!troupe_->setObjects(scene.objects, quality.mapSize, models_) || isNew) {
         for (const Trace& trace : std::exchange(traces_, {})) {
-            staleReal_ = staleReal_ | trace.footprint.bounds;
             addPart(staleObjects_, trace.picture);
+        }
+        if (real_) {
+            real_->forgetObjects();
         }
     }
 }
 
-void RelightingPipeline::chooseCanvas(const FieldOfView& view, const Pose& pose) {
-    const Sweep& sweep = scene_.camera.sweep;
+void RelightingPipeline::chooseCanvas(const FieldOfView& view, const Pose& pose, gl::PassTimer& timer) {
     const auto scale = static_cast<float>(scene_.settings.quality.layerScale);
-    // A camera that has turned off its canvas will turn further, and gets room to; one that travels gains nothing by
-    // it.
-    const double roomDeg = canvas_.standsAt(pose) ? 8 : 0;
-    const PanTilt reach{std::abs(sweep.panDeg) + roomDeg, std::abs(sweep.tiltDeg) + roomDeg};
-    const Pose rest = cameraFromWorld(scene_.camera, 0);
-    canvas_ = Canvas(view, rest, posesAbout(rest, reach), scale);
-    for (double share = 1; !canvas_.holds(view, pose) && share > 0.1; share /= 2) {
-        canvas_ = Canvas(view, pose, posesAbout(pose, {share * reach.panDeg, share * reach.tiltDeg}), scale);
+    const bool isNew = !real_;
+    if (isNew) {
+        const Sweep& sweep = scene_.camera.sweep;
+        const Pose rest = cameraFromWorld(scene_.camera, 0);
+        sweep_ = Canvas(view, rest, posesAbout(rest, {std::abs(sweep.panDeg), std::abs(sweep.tiltDeg)}), scale);
+        real_.emplace(scene_, view, sweep_, *site_, *light_);
     }
-    if (!canvas_.holds(view, pose)) {
-        canvas_ = Canvas(view, pose, std::span(&pose, 1), scale);
+    real_->lookFrom(view, pose);
+    const bool inSweep = sweep_.holds(view, pose);
+    if (isNew || (inSweep ? objects_.canvas() != sweep_ : !objects_.canvas().holds(view, pose))) {
+        timer.start("objects");
+        objects_.moveTo(device_, inSweep ? sweep_ : Canvas(view, pose, posesBeside(pose, view.lens()), scale), *site_);
+        traces_.clear();
+        staleObjects_.clear();
     }
-    real_.reset();
 }
 
 bool RelightingPipeline::noteChanges() {
@@ -112,15 +122,12 @@ bool RelightingPipeline::noteChanges() {
         const Troupe::Member& member = members[i];
         Trace& trace = traces_[i];
         if (afresh || member.moved) {
-            const Trace before = std::exchange(
-                trace, {objects_->partsOf(member.actor.occluder()), {}, real_->footprintOf(member.actor.occluder())});
+            const Trace before = std::exchange(trace, {objects_.partsOf(member.actor.occluder()), {}});
             trace.picture = std::accumulate(trace.parts.begin(), trace.parts.end(), Rect(), std::bit_or());
-            staleReal_ = staleReal_ | before.footprint.bounds;
+
             addPart(staleObjects_, before.picture);
         }
-        if (afresh || member.relit) {
-            staleReal_ = staleReal_ | trace.footprint.bounds;
-        }
+
         if (afresh || member.changed) {
             addPart(staleObjects_, trace.picture);
         }
@@ -129,37 +136,17 @@ bool RelightingPipeline::noteChanges() {
     return anyChanged;
 }
 
-void RelightingPipeline::updateReal(const Rect& wanted, gl::PassTimer& timer) {
-    const Rect part = staleReal_ & wanted;
-    if (part.empty()) {
-        return;
-    }
-    std::vector<RealLayer::Caster> casters;
-    for (std::size_t i = 0; i < traces_.size(); ++i) {
-        if (traces_[i].footprint.bounds.overlaps(part)) {
-            casters.push_back({&troupe_->members()[i].actor, &traces_[i].footprint});
-        }
-    }
-    timer.start("soft");
-    real_->updateSoft(device_, casters, part);
-    timer.start("sharp");
-    real_->updateSharp(device_, casters, part);
-    if (part == staleReal_) {
-        staleReal_ = {};
-    }
-}
-
 void RelightingPipeline::updateObjects(const Rect& wanted, gl::PassTimer& timer) {
     std::vector<ObjectLayer::Item> items;
     for (std::size_t i = 0; i < traces_.size() && !staleObjects_.empty(); ++i) {
         items.push_back({&troupe_->members()[i].actor, traces_[i].picture, traces_[i].parts});
     }
-    const ObjectLayer::Shading shading{&*light_, &real_->depthSamples(), glossy_ ? &*reflections_ : nullptr, mirrors_};
+    const ObjectLayer::Shading shading{&*light_, glossy_ ? &*reflections_ : nullptr, mirrors_};
     for (const Rect& stale : std::exchange(staleObjects_, {})) {
         const Rect part = stale & wanted;
         if (!part.empty()) {
             timer.start("objects");
-            objects_->update(device_, items, shading, part);
+            objects_.update(device_, items, shading, part);
         }
         if (part != stale) {
             staleObjects_.push_back(stale);
@@ -171,29 +158,18 @@ Layers RelightingPipeline::draw(const FieldOfView& view, const DrawRequest& requ
     if (scene_.objects.empty() && request.view != View::Albedo) {
         return {};
     }
-    if (!canvas_.holds(view, request.cameraFromWorld)) {
-        chooseCanvas(view, request.cameraFromWorld);
-    }
-    if (!real_) {
-        timer.start("site");
-        real_.emplace(device_, canvas_, *site_, *light_, scene_.settings.quality.softStep);
-        objects_.emplace(canvas_);
-        traces_.clear();
-        staleReal_ = {};
-        staleObjects_.clear();
-    }
+    chooseCanvas(view, request.cameraFromWorld, timer);
+    Layers layers{.canvas = objects_.canvas(), .objects = &objects_.texture(), .realDepth = &objects_.realDepth()};
     if (request.view == View::Albedo) {
-        return {canvas_, &real_->irradiance(), canvas_.rect()};
+        layers.ratios = real_->irradiances(device_, timer);
+        return layers;
     }
     troupe_->update(device_, request.seconds, timer);
     // What an animation changes will be stale again in the next frame, so only what the camera sees of it is drawn.
-    const Rect wanted = noteChanges() ? canvas_.partSeen(view, request.cameraFromWorld) : canvas_.rect();
-    updateReal(wanted, timer);
-    updateObjects(wanted, timer);
-
-    Layers layers{canvas_, &real_->ratio(), {}, &objects_->texture()};
+    const bool onlyInView = noteChanges();
+    layers.ratios = real_->ratios(device_, *troupe_, onlyInView, timer);
+    updateObjects(onlyInView ? layers.canvas.partSeen(view, request.cameraFromWorld) : layers.canvas.rect(), timer);
     for (const Trace& trace : traces_) {
-        layers.ratioPart = layers.ratioPart | trace.footprint.bounds;
         layers.objectParts.insert(layers.objectParts.end(), trace.parts.begin(), trace.parts.end());
     }
     return layers;

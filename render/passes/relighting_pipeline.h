@@ -2,7 +2,7 @@
 
 #include "render/passes/object_layer.h"
 #include "render/passes/pipeline.h"
-#include "render/passes/real_layer.h"
+#include "render/passes/real_sheets.h"
 #include "render/passes/troupe.h"
 
 namespace penumbra {
@@ -21,12 +21,11 @@ private:
     struct Trace {
         std::vector<Rect> parts;
         Rect picture; ///< round the parts
-        RealLayer::Footprint footprint;
     };
 
-    void chooseCanvas(const FieldOfView& view, const Pose& cameraFromWorld);
+    void chooseCanvas(const FieldOfView& view, const Pose& cameraFromWorld, gl::PassTimer& timer);
     bool noteChanges();
-    void updateReal(const Rect& wanted, gl::PassTimer& timer);
+
     void updateObjects(const Rect& wanted, gl::PassTimer& timer);
 
     gl::Device& device_;
@@ -39,11 +38,11 @@ private:
     bool mirrors_ = false;
     std::optional<Troupe> troupe_;
 
-    Canvas canvas_;
-    std::optional<RealLayer> real_;
-    std::optional<ObjectLayer> objects_;
+    Canvas sweep_;
+    std::optional<RealSheets> real_;
+    ObjectLayer objects_;
     std::vector<Trace> traces_; ///< for each member of the troupe; empty when they must be found afresh
-    Rect staleReal_;
+
     std::vector<Rect> staleObjects_;
 };
 

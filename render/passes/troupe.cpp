@@ -1,7 +1,6 @@
 #include "render/passes/troupe.h"
 
 #include <bit>
-#include <set>
 
 namespace penumbra {
 namespace {
@@ -56,31 +55,50 @@ void Troupe::update(gl::Device& device, double seconds, gl::PassTimer& timer) {
         return std::ranges::any_of(member.neighbours, [&](const Actor* actor) { return actors.contains(actor); });
     };
 
-    std::set<const Actor*> relit;
+    std::set<const Actor*> relitInPlace;
     for (Member& member : members_) {
-        member.relit = member.moved || member.edited || hasNeighbourIn(member, moved);
-        if (!moved.empty()) {
-            member.neighbours.clear();
-            for (const Member& other : members_) {
-                if (&other != &member && other.actor.occluder().affects(member.actor.occluder().ball())) {
-                    member.neighbours.push_back(&other.actor);
-                }
-            }
-            member.relit = member.relit || hasNeighbourIn(member, moved);
-        }
+        const bool stirred = !moved.empty() && followNeighbours(member, moved);
+        // While a neighbour keeps moving, what could not change a level of the picture is left to add up.
+        constexpr float unseenDrift = 0.05F;
+        member.relit = member.moved || member.edited || member.drift > (stirred ? unseenDrift : 0);
         if (member.relit) {
             timer.start("vertices");
+            if (!member.moved || member.edited) {
+                relitInPlace.insert(&member.actor);
+            }
             member.edited = false;
+            member.drift = 0;
             member.actor.lightDirectly(device, member.neighbours, bounce_);
-            relit.insert(&member.actor);
         }
     }
     for (Member& member : members_) {
-        member.changed = member.relit || (bounce_ && hasNeighbourIn(member, relit));
+        member.changed = member.relit || (bounce_ && hasNeighbourIn(member, relitInPlace));
         if (member.changed) {
-            member.actor.finishLight(device, member.neighbours);
+            member.actor.finishLight(device, member.neighbours, bounce_);
         }
     }
+}
+
+bool Troupe::followNeighbours(Member& member, const std::set<const Actor*>& moved) const {
+    const Ball& ball = member.actor.occluder().ball();
+    const std::vector<const Actor*> before = std::exchange(member.neighbours, {});
+    const std::vector<const Actor*> sharpBefore = std::exchange(member.sharpNeighbours, {});
+    float drift = 0;
+    for (const Member& other : members_) {
+        const Occluder& occluder = other.actor.occluder();
+        if (&other == &member || !occluder.affects(ball)) {
+            continue;
+        }
+        member.neighbours.push_back(&other.actor);
+        const float change = occluder.changeBroughtTo(ball);
+        if (change == RayCaster::unbounded) {
+            member.sharpNeighbours.push_back(&other.actor);
+        }
+        drift += moved.contains(&other.actor) ? change : 0;
+    }
+    const bool sameCompany = member.neighbours == before && member.sharpNeighbours == sharpBefore;
+    member.drift += sameCompany ? drift : RayCaster::unbounded;
+    return drift > 0;
 }
 
 } // namespace penumbra

@@ -3,6 +3,8 @@
 #include "render/gl/pass_timer.h"
 #include "render/passes/actor.h"
 
+#include <set>
+
 namespace penumbra {
 
 /// The virtual objects together. It moves them, and lights again only those that a change can reach.
@@ -15,6 +17,9 @@ public:
         bool placed = false;
         bool edited = true;
         std::vector<const Actor*> neighbours; ///< those that may change its light
+
+        std::vector<const Actor*> sharpNeighbours; ///< those of them whose sharp shadows may fall on it
+        float drift = 0; ///< the share by which their moves may have changed it since it was lit
 
         // What the last update did.
         bool moved = false;
@@ -33,6 +38,9 @@ public:
     [[nodiscard]] const std::vector<Member>& members() const { return members_; }
 
 private:
+    /// Brings its neighbours and its drift up to date. Returns whether any of them moved.
+    bool followNeighbours(Member& member, const std::set<const Actor*>& moved) const;
+
     const GpuSiteLight* light_;
     bool bounce_;
     Memo<Shared<BakedModel>, GpuBake> bakes_;

@@ -25,3 +25,8 @@ vec3 encoded(vec3 radiance) {
     return x;
 #endif
 }
+
+// The power to which a level is raised to give a radiance, for the curves that are one.
+float curvePower() {
+    return CURVE == 0 ? 2.4 : CURVE == 2 ? curveParameter : 1.0;
+}

@@ -41,6 +41,6 @@ void main() {
 #ifdef GLOSSY
     normal = vec4(unpackNormal(texelFetch(glosses, pixel, chosen).x), 0.0);
 #else
-    normal = vec4(unpackNormal(texelFetch(samples, pixel, chosen).w), 0.0);
+    normal = vec4(unpackSample(texelFetch(samples, pixel, chosen)).normal, 0.0);
 #endif
 }

@@ -42,7 +42,7 @@ void main() {
 #endif
         radiance += s.radiance;
         normal += shows * s.normal;
-        albedo += diffuseAlbedo(s.base, s.metallic, finish.y);
+        albedo += shows * diffuseAlbedo(s.base, s.metallic, finish.y);
         count += shows;
     }
     float share = 1.0 / max(count, 1.0);
@@ -57,7 +57,11 @@ void main() {
 
     vec3 sum = radiance.rgb;
 #if SHARP_LIGHTS > 0
+#ifdef NOISY_MASK
     vec4 visible = smoothedMask(mask, pixel, ivec2(lastPixel), position, texelFetch(normals, pixel, 0).xyz, tolerance);
+#else
+    vec4 visible = texelFetch(mask, pixel, 0);
+#endif
     for (int i = 0; i < SHARP_LIGHTS; ++i) {
         Incidence light = incidenceAt(i, position);
         vec3 brdf = albedo * agreement / pi;

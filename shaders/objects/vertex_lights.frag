@@ -20,7 +20,7 @@ void main() {
     vec4 pastOthers = texelFetch(mask, pixel, 0);
     irradiance = vec4(0.0);
     gradient = vec4(0.0);
-    for (int i = 0; i < 4; ++i) {
+    for (int i = 0; i < COUNT; ++i) {
         Incidence light = incidenceAt(i, position);
         float visible = pastOthers[i] * ownVisibility(pixel, light.direction);
         vec3 power = lightPower[i].rgb * throughSite[i];

@@ -21,7 +21,7 @@ layout(location = 2) out vec4 gradient;
 
 // The change in a vertex's irradiance from the ground, which the virtual objects have darkened or lit.
 vec3 fromChangedGround(ivec2 pixel) {
-    const int rays = 12;
+    const int rays = 8;
     vec3 position = texelFetch(positions, pixel, 0).xyz;
     vec3 normal = texelFetch(normals, pixel, 0).xyz;
     Moments seen = Moments(1e-6, vec3(0.0), mat3(0.0));

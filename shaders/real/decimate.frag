@@ -1,13 +1,9 @@
-// Reads the real receivers; writes those at which soft light is computed.
-#include "common/receivers.glsl"
-
+// Reads a value at every real pixel; writes it at those at which soft light is computed.
+uniform sampler2D values;
 uniform int softStep;
 
-layout(location = 0) out vec4 position;
-layout(location = 1) out vec4 normal;
+out vec4 value;
 
 void main() {
-    ivec2 pixel = min(ivec2(gl_FragCoord.xy) * softStep + (softStep >> 1), textureSize(positions, 0) - 1);
-    position = texelFetch(positions, pixel, 0);
-    normal = texelFetch(normals, pixel, 0);
+    value = texelFetch(values, min(ivec2(gl_FragCoord.xy) * softStep + (softStep >> 1), textureSize(values, 0) - 1), 0);
 }

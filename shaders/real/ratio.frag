@@ -1,15 +1,27 @@
 // The irradiance of each real pixel with the virtual objects over that without them (Madsen and Laursen, equations 6
 // and 7). Light that a real object blocks is in neither, so no shadow is darkened twice.
-// This writes the ratio with the sharp lights unshadowed; sharp_loss.frag takes their shadows off it.
+// This writes it, less 1, where the coarse one will not do: in sharp shadows, and at the edges of real shadows and
+// surfaces.
+#include "common/lights.glsl"
 #include "real/soft_grid.glsl"
+#include "real/tile_kinds.glsl"
 
 uniform sampler2D guided;
 uniform sampler2D softChange;
+uniform sampler2D weights;
+uniform sampler2D mask;
 
-out vec4 ratio;
+flat in float firstNote; // the tile's kind
+out vec4 fine;
 
 void main() {
-    vec4 softShare = texelFetch(guided, ivec2(gl_FragCoord.xy), 0);
-    // Where the model has almost no light the video holds mostly noise, which a large ratio would bring out.
-    ratio = vec4(min(1.0 + softShare.rgb * texture(softChange, guidedUv(softShare.a)).rgb, 16.0), 1.0);
+    ivec2 pixel = ivec2(gl_FragCoord.xy);
+    vec4 softShare = texelFetch(guided, pixel, 0);
+    vec3 change = min(softShare.rgb * texture(softChange, guidedUv(softShare.a)).rgb, largestChange);
+#ifdef SHARP_LIGHTS
+    vec4 weight = texelFetch(weights, pixel, 0);
+    vec3 lost = weightedPower(weight * (1.0 - texelFetch(mask, pixel, 0)));
+    change -= (1.0 - softShare.rgb) * lost / max(weightedPower(weight), 1e-6);
+#endif
+    fine = firstNote == detailedTile ? vec4(change, 1.0) : vec4(0.0);
 }

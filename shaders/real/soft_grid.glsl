@@ -14,3 +14,6 @@ vec2 guidedUv(float guide) {
     vec2 digits = vec2(guide - 5.0 * high, high);
     return (mix(place, floor(place) + digits - 2.0, greaterThan(digits, vec2(0.5))) + 0.5) * softGrid.zw;
 }
+
+// Where the model has almost no light the video holds mostly noise, which a larger change would bring out.
+const float largestChange = 15.0;

@@ -15,9 +15,13 @@ void main() {
     float radius = (ball.w * texelsPerMetre + 0.5 * baseSide * length(p.xy) * (projected.w - nearestW)) / max(nearestW, 1e-3);
     float deepest = p.z + radius * depthPerTexel / max(nearestW, 1e-3);
     // A level is above zero for at least one of its texels about any blocker, and blurred_shadow.frag reads none
-    // coarser than twice its blur.
-    float level = ceil(log2(max(radius, 2.0 * max(texelPerRadius * spread * deepest, leastBlur))));
+    // coarser than twice its blur. Four lookups cover the ball.
+    float level = ceil(log2(max(0.5 * radius, 2.0 * max(texelPerRadius * spread * deepest, leastBlur))));
     float read = min(level, topLevel);
-    bool near = level > topLevel || coverAt(p.xy, levelSide(read), levelTop(read)).x > 0.0;
+    float cover = 0.0;
+    for (int i = 0; i < 4; ++i) {
+        cover += coverAt(p.xy + (vec2(i & 1, i >> 1) - 0.5) * 2.0 * radius / baseSide, levelSide(read), levelTop(read)).x;
+    }
+    bool near = level > topLevel || cover > 0.0;
     untouched = 1.0 - channel * (ball.w >= 0.0 && deepest > 0.0 && near ? 1.0 : 0.0);
 }

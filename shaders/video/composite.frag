@@ -1,17 +1,20 @@
 // Reads the video and the layers; writes the picture. RATIO and VIRTUAL say which layers reach this part of it.
 #include "common/basics.glsl"
 #include "common/response.glsl"
+#include "video/cell.glsl"
+#include "video/ratio_lookup.glsl"
 
 uniform sampler2D video;
-uniform sampler2D ratios;
 uniform sampler2D virtualLayer;
 uniform float exposure;
 uniform float sharpening;
 uniform float noise;
 uniform int noiseSeed;
 
-in vec3 inLayer;
-in vec2 videoUv;
+flat in vec3 layerCorners[4];
+#ifdef RECTIFY
+flat in vec2 videoCorners[4];
+#endif
 out vec4 picture;
 
 // Catmull-Rom in five lookups, so that bending the layer to the lens does not blur it. `outward` is the
@@ -51,6 +54,7 @@ vec3 grain() {
 }
 
 void main() {
+    vec3 inLayer = inCell(layerCorners);
     vec2 uv = inLayer.xy / inLayer.z;
     vec3 ratio = vec3(1.0);
     vec4 added = vec4(0.0);
@@ -61,9 +65,10 @@ void main() {
     added = virtualAt(uv, outward);
 #endif
 #ifdef RATIO
-    ratio = max(texture(ratios, uv).rgb, 0.0); // rounding can take a full shadow below zero
+    ratio = ratioAt(ratioUv(uv));
 #endif
 #ifdef RECTIFY
+    vec2 videoUv = inCell(videoCorners);
     vec2 moved = videoUv + outward / vec2(textureSize(video, 0));
     vec3 stored = all(lessThanEqual(abs(videoUv - 0.5), vec2(0.5))) ? texture(video, moved).rgb : vec3(0.0);
 #else
@@ -102,10 +107,11 @@ void main() {
     result = noisy;
 #endif
 #endif
+    bool unchanged = all(lessThan(abs(ratio - 1.0), vec3(1e-5)));
+    result += unchanged ? 0.0 : (1.0 - added.a) * dither();
 #ifdef PASS_THROUGH
     // A pixel that nothing touched does not make the round trip through the response.
-    bool untouched = added == vec4(0.0) && all(lessThan(abs(ratio - 1.0), vec3(1e-5)));
-    result = untouched ? stored : result;
+    result = unchanged && added == vec4(0.0) ? stored : result;
 #endif
     picture = vec4(result, 1.0);
 }

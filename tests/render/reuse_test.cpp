@@ -52,6 +52,38 @@ private Q_SLOTS:
         VERIFY_NEAR(differenceFromCold(studio, 3), 0, 1);
     }
 
+    void aFaintNeighbourIsFollowedToWithinALevel() {
+        test::Studio studio;
+        furnish(studio);
+        studio.project.camera.sweep = {};
+        studio.project.virtualObjects[0].animation = {.spin = Spin()};
+        studio.project.virtualObjects[1].model.placement.position = {0.4, -0.9, 0.25};
+        for (int frame = 0; frame < 8; ++frame) {
+            VERIFY_NEAR(differenceFromCold(studio, 0.5 + frame / 60.0), 0, 1);
+        }
+    }
+
+    void eightBitsGiveWhatFloatsDo() {
+        test::Studio studio;
+        furnish(studio);
+        Frame video(studio.project.camera.lens.width, studio.project.camera.lens.height, 4, SampleType::U8);
+        for (std::size_t i = 0; i < video.bytes.size(); ++i) {
+            video.bytes[i] = static_cast<std::uint8_t>(i * 37 % 251);
+        }
+        for (const Response::Curve curve : {Response::Curve::Srgb, Response::Curve::Gamma, Response::Curve::Linear}) {
+            const Response& response = studio.project.video.response = {curve};
+            const Frame levels = studio.renderWith(studio.renderer, video, SampleType::U8, 0.3);
+            const RgbImage exact =
+                test::Studio::linear(studio.renderWith(studio.renderer, video, SampleType::F32, 0.3));
+            float worst = 0;
+            for (std::size_t i = 0; i < 3 * exact.pixels.size(); ++i) {
+                const float wanted = 255 * response.encode(std::min(exact.pixels[i / 3][i % 3], 1.0F));
+                worst = std::max(worst, std::abs(levels.bytes[i / 3 * 4 + i % 3] - wanted));
+            }
+            VERIFY_NEAR(worst, 0, curve == Response::Curve::Linear ? 2.3 : 1.7);
+        }
+    }
+
     void noEditLeavesAnythingBehind() {
         test::Studio studio;
         furnish(studio);
