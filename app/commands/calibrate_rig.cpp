@@ -5,6 +5,9 @@
 #include "calibration/rig/rig_file.h"
 #include "calibration/rig/rig_tables.h"
 #include "calibration/rig/rig_verdict.h"
+#include "capture/devices/live_rig.h"
+#include "capture/panning.h"
+#include "projects/project_files.h"
 
 #include <QRegularExpression>
 
@@ -35,6 +38,26 @@ Lens lensOfRig(const CommandLine& line, Warnings& warnings) {
     return lens;
 }
 
+void printVideoDelay(const CommandLine& line) {
+    for (const char* other : {"lens", "model", "sightings", "clicks", "fixed", "size", "focal", "output"}) {
+        if (line.has(other)) {
+            throw line.misuse(CommandText::tr("--delay does not go with --%1.").arg(other));
+        }
+    }
+    line.require("delay");
+    const Path scene = toPath(line.text("delay"));
+    Console console;
+    const Project project = openProject(scene, console.warnings()).project;
+    if (!project.video.device || !project.tracker) {
+        throw InputError(scene, CommandText::tr("The project has no connected camera, or no tracker."),
+                         CommandText::tr("The delay is that between the two, so give it both."));
+    }
+    const std::shared_ptr<LiveRig> rig = LiveRig::connect(project, console.warnings(), console.progress());
+    const VideoDelay delay = measureVideoDelay(*rig, project.camera, console.progress());
+    console.flush();
+    printResult(delay.verdict.text());
+}
+
 } // namespace
 
 void runCalibrateRig(const QStringList& words) {
@@ -52,7 +75,13 @@ void runCalibrateRig(const QStringList& words) {
                    CommandText::tr("Instead of --lens: the picture's size. The focal length is found."));
     line.addOption({"focal"}, "PIXELS", CommandText::tr("With --size: the focal length, if it is known."));
     line.addOption({"o", "output"}, "FILE", CommandText::tr("Where the calibration goes, as JSON."));
+    line.addOption({"delay"}, "PROJECT",
+                   CommandText::tr("Instead of all this: pan the project's rig, and print the video's delay."));
     if (!line.parse(words, 0)) {
+        return;
+    }
+    if (line.has("delay")) {
+        printVideoDelay(line);
         return;
     }
     line.require("clicks");

@@ -74,7 +74,7 @@ public:
 
     /// One round of Foerstner's estimate, drawn to what is usual where the observations say little.
     [[nodiscard]] RigVariances better(const RigVariances& now, const RigVariances& usual) const {
-        const Eigen::Vector4d usualWeight(2, 2, 1, 1);
+        const Eigen::Vector4d usualWeight(2, 2, 0.2, 0.2);
         RigVariances next;
         for (int k = 0; k < 4; ++k) {
             next[k] = (now[k] * now[k] * pull_.dot(shapes_[k] * pull_) + usualWeight[k] * usual[k]) /
@@ -128,9 +128,9 @@ class RigAdjuster {
 public:
     RigAdjuster(const RigProblem& problem, const RigFit& fit)
         : problem_(problem), result_{.x = fit.x}, ejected_(problem.size(), false),
-          usual_(RigVariances(0.5 * problem.pixelScale(), 0.5 * problem.pixelScale(), 2e-4 * problem.distance(fit.x),
-                              0.005)
-                     .cwiseAbs2()),
+          usual_(
+              RigVariances(0.5 * problem.pixelScale(), 0.5 * problem.pixelScale(), 2e-4 * problem.distance(fit.x), 0.01)
+                  .cwiseAbs2()),
           variances_(usual_) {
         // A strict start, for a blunder that is let in widens the limits and hides. The innocent are called back.
         const double limitPx = std::max(leastMisfitPx, 3 * problem.typicalMiss(fit.missesPx));

@@ -110,21 +110,23 @@ std::optional<RigFit> fitWithUnknownLens(RigProblem& problem, const Progress& pr
     return best;
 }
 
-/// Over a grid across the picture, at each observation's reading and at its fixpoint's distance.
+/// Over the whole picture and the whole range of the readings, at the distances of the fixpoints.
 double uncertaintyAcrossPicture(const RigProblem& problem, const RigAdjustment& adjusted) {
+    constexpr int samples = 200;
     const Head head = headOf(adjusted.x.data());
     const Lens lens = problem.lensAt(adjusted.x);
+    const Eigen::AlignedBox2d range = problem.readingRange();
     RigProblem grid = problem.only({});
-    for (const RigObservation& seen : problem.observations) {
-        const Pose cameraFromWorld = head.cameraFromWorld(seen.reading);
-        const double distance = (cameraFromWorld * seen.point.position).norm();
-        for (const double y : {1 / 6.0, 0.5, 5 / 6.0}) {
-            for (const double x : {1 / 6.0, 0.5, 5 / 6.0}) {
-                const Vec2d pixel(x * lens.width, y * lens.height);
-                const Vec3d point = cameraFromWorld.inverse() * Vec3d(distance * lens.ray(pixel));
-                grid.observations.push_back({{{}, point}, seen.reading, pixel});
-            }
-        }
+    for (int i = 0; i < samples; ++i) {
+        // Multiples of unrelated roots fill a box evenly.
+        const auto share = [i](double prime) { return std::fmod((i + 0.5) * std::sqrt(prime), 1); };
+        RigObservation seen = problem.observations[i * problem.size() / samples];
+        const double distance = (head.cameraFromWorld(seen.reading) * seen.point.position).norm();
+        seen.reading.panDeg = std::lerp(range.min().x(), range.max().x(), share(2));
+        seen.reading.tiltDeg = std::lerp(range.min().y(), range.max().y(), share(3));
+        seen.pixel = {share(5) * lens.width, share(7) * lens.height};
+        seen.point.position = head.cameraFromWorld(seen.reading).inverse() * Vec3d(distance * lens.ray(seen.pixel));
+        grid.observations.push_back(seen);
     }
     const Eigen::MatrixXd slopes = lineariseRig(grid, adjusted.x).jacobian;
     return std::sqrt(slopes.lazyProduct(adjusted.covariance).cwiseProduct(slopes).sum() / grid.size());

@@ -30,7 +30,7 @@ struct RigCalibration {
     Head sigma;         ///< the standard deviation of each value of `head`
     double focalSigmaPx = 0;
     double residualPx = 0;        ///< RMS, of the observations that fit
-    double uncertaintyPx = 0;     ///< the RMS error to expect across the picture, where the head was observed
+    double uncertaintyPx = 0;     ///< the RMS error to expect across the picture, over the observed range
     std::vector<RigCheck> checks; ///< one for each observation
     Verdict verdict;
 };

@@ -1,5 +1,7 @@
 #include "calibration/rig/rig_edits.h"
 
+#include "calibration/rig/rig_text.h"
+
 #include <algorithm>
 #include <map>
 
@@ -89,6 +91,20 @@ void changeLens(RigSession& session, const Lens& lens) {
         }
     }
     session.lens = lens;
+}
+
+std::optional<Problem> pictureMismatch(const Lens& lens, int width, int height) {
+    if (std::abs(1.0 * width * lens.height / (1.0 * height * lens.width) - 1) < 0.005) {
+        return std::nullopt;
+    }
+    return Problem{
+        {},
+        RigText::tr("The picture is %1 × %2, which is not the shape of the lens's %3 × %4.")
+            .arg(width)
+            .arg(height)
+            .arg(lens.width)
+            .arg(lens.height),
+        RigText::tr("Calibrate the lens for such pictures, or tick \"Find the focal length too\" on the first page.")};
 }
 
 } // namespace penumbra

@@ -31,4 +31,7 @@ void mend(RigSession& session);
 /// and the sightings move to the new cross hair.
 void changeLens(RigSession& session, const Lens& lens);
 
+/// Why pictures of this size cannot be scaled to a lens's, or nothing.
+std::optional<Problem> pictureMismatch(const Lens& lens, int width, int height);
+
 } // namespace penumbra

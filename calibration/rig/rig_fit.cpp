@@ -112,19 +112,25 @@ void descendRig(const RigProblem& problem, std::vector<ObservationMiss>& misses,
 }
 
 /// The loss narrows by stages, so that it first follows the many and then lets go of the few.
-RigFit fitRigFrom(const RigProblem& problem, const RigVector& start) {
+RigFit fitRigFrom(const RigProblem& problem, const RigVector& start, double slackDeg) {
     std::vector<ObservationMiss> misses = missesOf(problem);
     RigFit fit{start, {}};
-    descendRig(problem, misses, radians(2.0) * problem.lens.fx, fit);
+    double scalePx = radians(slackDeg) * problem.lens.fx;
+    descendRig(problem, misses, scalePx, fit);
     for (int stage = 0; stage < 3; ++stage) {
         for (ObservationMiss& miss : misses) {
             miss.enterPicture(fit.x);
         }
-        const double wide = radians(0.5) * problem.lens.fx;
-        const double scalePx = std::max(stage == 0 ? wide : 1.5, 1.5 * problem.typicalMiss(fit.missesPx));
+        scalePx = std::max({1.5, stage < 2 ? scalePx / 4 : 0, 0.7 * problem.typicalMiss(fit.missesPx)});
         descendRig(problem, misses, scalePx, fit);
     }
     return fit;
+}
+
+/// A head that is tilted over the top mimics a reversed encoder exactly, and that is far more common.
+bool facesForward(const RigProblem& problem, const RigVector& x) {
+    return problem.fixedCamera || (std::cos(radians(x[RigUnknown::TiltZero] + problem.meanReading().tiltDeg)) > -0.1 &&
+                                   std::cos(radians(x[RigUnknown::Yaw])) > 0);
 }
 
 double robustCostOf(const RigFit& fit) {
@@ -145,19 +151,26 @@ double RigFit::strainPx() const {
 
 std::optional<RigFit> fitRig(const RigProblem& problem, RigSearch search, const Progress& progress) {
     std::optional<RigFit> best;
-    const auto tryBestOf = [&](std::vector<RigStart> starts, std::size_t most) {
+    const auto tryBestOf = [&](std::vector<RigStart> starts, std::size_t most,
+                               double slackDeg = RigMounting().slackDeg) {
         std::ranges::sort(starts, {}, &RigStart::cost);
         for (std::size_t i = 0; i < std::min(most, starts.size()); ++i) {
             progress.throwIfCancelled();
-            RigFit fit = fitRigFrom(problem, starts[i].x);
-            if (!best || robustCostOf(fit) < robustCostOf(*best)) {
+            RigFit fit = fitRigFrom(problem, starts[i].x, slackDeg);
+            if (facesForward(problem, fit.x) && (!best || robustCostOf(fit) < robustCostOf(*best))) {
                 best = std::move(fit);
             }
         }
     };
     tryBestOf(rigStarts(problem, {}), search == RigSearch::Thorough ? 2 : 1);
-    if (search == RigSearch::Thorough && !problem.fixedCamera &&
-        !(best && best->strainPx() < 3 * problem.pixelScale())) {
+    if (search == RigSearch::Usual) {
+        return best;
+    }
+    if (problem.fixedCamera) {
+        // Three points place it exactly, so it can be strict from the start, before a blunder among few has bent it.
+        const double slackDeg = degrees(3 / problem.lens.fx);
+        tryBestOf(rigStarts(problem, {.slackDeg = slackDeg}), 1, slackDeg);
+    } else if (!best || best->strainPx() > 3 * problem.pixelScale()) {
         for (const double rollDeg : {0, 90, 180, -90}) {
             std::vector<RigStart> starts;
             for (const double tiltDeg : {-65, -40, -20, 0, 20, 40, 65}) {

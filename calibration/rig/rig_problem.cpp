@@ -19,12 +19,12 @@ PanTilt RigProblem::meanReading() const {
     return mean;
 }
 
-PanTilt RigProblem::readingSpan() const {
+Eigen::AlignedBox2d RigProblem::readingRange() const {
     Eigen::AlignedBox2d range;
     for (const RigObservation& seen : observations) {
         range.extend(Vec2d(seen.reading.panDeg, seen.reading.tiltDeg));
     }
-    return {range.sizes().x(), range.sizes().y()};
+    return range;
 }
 
 double RigProblem::distance(const RigVector& x) const {

@@ -61,8 +61,9 @@ struct RigProblem {
     /// Where the encoders' gains have no effect.
     [[nodiscard]] PanTilt meanReading() const;
 
-    /// From the least reading to the greatest.
-    [[nodiscard]] PanTilt readingSpan() const;
+    /// Of pan and tilt, from the least reading to the greatest.
+    [[nodiscard]] Eigen::AlignedBox2d readingRange() const;
+    [[nodiscard]] PanTilt readingSpan() const { return {readingRange().sizes().x(), readingRange().sizes().y()}; }
 
     /// The median, from the camera to the fixpoints.
     [[nodiscard]] double distance(const RigVector& x) const;

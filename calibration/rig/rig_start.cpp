@@ -61,12 +61,12 @@ std::vector<Eigen::Matrix3d> threePointTurns(const RayTriple& rays) {
     return found;
 }
 
-double startCost(const Pose& worldFromBase, const std::vector<BaseRay>& rays) {
+double startCost(const Pose& worldFromBase, const std::vector<BaseRay>& rays, double slackDeg) {
     const Pose baseFromWorld = worldFromBase.inverse();
     double cost = 0;
     for (const BaseRay& ray : rays) {
         const Vec3d miss = (baseFromWorld * ray.inWorld - ray.origin).normalized() - ray.direction;
-        cost += std::log1p((miss / radians(2.0)).squaredNorm());
+        cost += std::log1p((miss / radians(slackDeg)).squaredNorm());
     }
     return cost;
 }
@@ -119,7 +119,7 @@ std::vector<RigStart> rigStarts(const RigProblem& problem, const RigMounting& mo
         }
         for (const Eigen::Matrix3d& turn : turns) {
             const Pose worldFromBase = placedBase(turn, triple);
-            if (const double cost = startCost(worldFromBase, rays); std::isfinite(cost)) {
+            if (const double cost = startCost(worldFromBase, rays, mounting.slackDeg); std::isfinite(cost)) {
                 tried.emplace_back(cost, worldFromBase);
             }
         }

@@ -8,6 +8,7 @@ namespace penumbra {
 struct RigMounting {
     double meanTiltDeg = 0; ///< above the head's base, over the observations
     double rollDeg = 0;
+    double slackDeg = 2; ///< the miss that a start may have from all that it does not know yet
 };
 
 struct RigStart {

@@ -3,6 +3,7 @@
 #include "core/error.h"
 #include "core/head.h"
 #include "core/lens.h"
+#include "projects/record.h"
 
 #include <string>
 
@@ -28,7 +29,7 @@ struct RigObservation {
 
 struct FrozenFrame {
     HeadReading reading;
-    std::string jpegBase64; ///< empty where the clicks came from a table
+    Record<std::string> jpegBase64; ///< absent where the clicks came from a table
     bool operator==(const FrozenFrame&) const = default;
 };
 

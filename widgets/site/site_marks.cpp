@@ -14,14 +14,20 @@ void paintFixpointMark(QPainter& painter, const QPointF& place, const QString& n
         painter.drawEllipse(place, radius, radius);
     }
     if (!name.isEmpty()) {
-        QFont font = painter.font();
-        font.setBold(chosen);
-        painter.setFont(font);
-        QRectF label(QPointF(), painter.fontMetrics().size(Qt::TextSingleLine, name) + QSize(6, 0));
-        label.moveBottomLeft(place + QPointF(radius + 1, -radius / 2));
-        painter.fillRect(label, QColor(0, 0, 0, 170));
-        painter.drawText(label, Qt::AlignCenter, name);
+        paintFixpointName(painter, place + QPointF(radius + 1, -radius / 2), name, chosen);
     }
+    painter.restore();
+}
+
+void paintFixpointName(QPainter& painter, const QPointF& bottomLeft, const QString& name, bool chosen) {
+    QFont font = painter.font();
+    font.setBold(chosen);
+    painter.save();
+    painter.setFont(font);
+    QRectF label(QPointF(), painter.fontMetrics().size(Qt::TextSingleLine, name) + QSize(6, 0));
+    label.moveBottomLeft(bottomLeft);
+    painter.fillRect(label, QColor(0, 0, 0, 170));
+    painter.drawText(label, Qt::AlignCenter, name);
     painter.restore();
 }
 

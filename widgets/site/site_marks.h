@@ -15,6 +15,9 @@ namespace penumbra {
 void paintFixpointMark(QPainter& painter, const QPointF& place, const QString& name, const QColor& colour,
                        bool chosen = false);
 
+/// In the painter's pen, on a dark ground.
+void paintFixpointName(QPainter& painter, const QPointF& bottomLeft, const QString& name, bool chosen);
+
 /// What `projectEdges` gave, through a view's mapping from picture to widget.
 void paintSiteEdges(QPainter& painter, const std::vector<std::array<Vec2d, 2>>& lines, const QColor& colour,
                     const std::function<QPointF(const Vec2d&)>& toWidget);

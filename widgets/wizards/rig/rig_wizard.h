@@ -4,15 +4,28 @@
 
 namespace penumbra {
 
+class RigWork;
+
+/// Calibrates a pan-tilt head or a fixed camera from fixpoints, and measures the video's delay.
 class RigWizard : public Wizard {
     Q_OBJECT
 
 public:
-    RigWizard(Document& document, LiveLoop& live, QWidget* parent = nullptr)
-        : Wizard(document, live, tr("Pan-Tilt Fixpoints"), parent) {}
+    RigWizard(Document& document, LiveLoop& live, QWidget* parent = nullptr);
+
+    [[nodiscard]] int nextId() const override;
+    void accept() override;
 
 protected:
-    [[nodiscard]] bool hasWorkToLose() const override { return false; }
+    [[nodiscard]] bool hasWorkToLose() const override;
+
+private:
+    enum Page : int { Setup, Fixpoints, Sightings, Clicks, Result, Delay };
+
+    void addHistoryButtons();
+    void followWork();
+
+    RigWork* work_;
 };
 
 } // namespace penumbra

@@ -1,0 +1,89 @@
+#include "widgets/wizards/rig/rig_wizard.h"
+
+#include "widgets/wizards/rig/clicks_page.h"
+#include "widgets/wizards/rig/delay_page.h"
+#include "widgets/wizards/rig/fixpoints_page.h"
+#include "widgets/wizards/rig/result_page.h"
+#include "widgets/wizards/rig/setup_page.h"
+#include "widgets/wizards/rig/sightings_page.h"
+
+#include <QAbstractButton>
+#include <QMessageBox>
+
+namespace penumbra {
+
+RigWizard::RigWizard(Document& document, LiveLoop& live, QWidget* parent)
+    : Wizard(document, live, tr("Pan-Tilt Fixpoints"), parent), work_(new RigWork(document.project(), rig(), this)) {
+    setObjectName("rigWizard");
+    setPage(Setup, new RigSetupPage(*work_));
+    setPage(Fixpoints, new RigFixpointsPage(*work_));
+    setPage(Sightings, new RigSightingsPage(*work_));
+    setPage(Clicks, new RigClicksPage(*work_));
+    setPage(Result, new RigResultPage(*work_));
+    setPage(Delay, new RigDelayPage(*work_));
+    addHistoryButtons();
+    connect(work_, &RigWork::changed, this, &RigWizard::followWork, Qt::QueuedConnection);
+}
+
+void RigWizard::addHistoryButtons() {
+    QUndoStack& history = work_->history();
+    setButtonText(CustomButton1, tr("&Undo"));
+    setButtonText(CustomButton2, tr("&Redo"));
+    setButtonLayout({CustomButton1, CustomButton2, Stretch, BackButton, NextButton, FinishButton, CancelButton});
+    const auto tie = [&](WizardButton which, QAction* action, QKeySequence::StandardKey keys) {
+        action->setShortcuts(keys);
+        addAction(action);
+        QAbstractButton* pushed = button(which);
+        const auto follow = [pushed, action] {
+            pushed->setEnabled(action->isEnabled());
+            pushed->setToolTip(action->iconText());
+        };
+        connect(action, &QAction::changed, pushed, follow);
+        connect(pushed, &QAbstractButton::clicked, action, &QAction::trigger);
+        follow();
+    };
+    tie(CustomButton1, history.createUndoAction(this), QKeySequence::Undo);
+    tie(CustomButton2, history.createRedoAction(this), QKeySequence::Redo);
+}
+
+void RigWizard::followWork() {
+    // An undo can reach back to the first page's choice, which decides what pages there are.
+    const bool delayOnly = work_->draft().delayOnly;
+    if (currentId() != Setup && delayOnly == hasVisitedPage(Fixpoints)) {
+        restart();
+    } else if (currentId() >= Result && !delayOnly && !work_->refusal()) {
+        work_->solve(this);
+    }
+}
+
+int RigWizard::nextId() const {
+    switch (currentId()) {
+    case Setup:
+        return work_->draft().delayOnly ? Delay : Fixpoints;
+    case Fixpoints:
+        return work_->liveHead() ? Sightings : Clicks;
+    case Result:
+        return work_->liveHead() ? Delay : -1;
+    default:
+        return Wizard::nextId();
+    }
+}
+
+bool RigWizard::hasWorkToLose() const {
+    return !work_->history().isClean();
+}
+
+void RigWizard::accept() {
+    const std::optional<RigCalibration>& result = work_->result();
+    if (!work_->draft().delayOnly && result && result->verdict.grade == Verdict::Grade::Bad &&
+        QMessageBox::question(this, windowTitle(),
+                              tr("This calibration is not fit for use. Put it into the project all the same?"),
+                              QMessageBox::Yes | QMessageBox::No, QMessageBox::No) != QMessageBox::Yes) {
+        return;
+    }
+    document().edit(work_->draft().delayOnly ? tr("Set the Video's Delay") : tr("Calibrate from Fixpoints"),
+                    [this](Project& project) { work_->applyTo(project); });
+    Wizard::accept();
+}
+
+} // namespace penumbra

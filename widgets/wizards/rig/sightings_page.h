@@ -1,0 +1,31 @@
+#pragma once
+
+#include "widgets/wizards/rig/rig_page.h"
+
+namespace penumbra {
+
+class FixpointChooser;
+class RigVideo;
+
+/// The cross hair is aimed at each fixpoint, and the tracker is read.
+class RigSightingsPage : public RigPage {
+    Q_OBJECT
+
+public:
+    explicit RigSightingsPage(RigWork& work);
+
+private:
+    void refresh() override;
+    void followHead();
+    void record();
+    [[nodiscard]] std::optional<HeadReading> resting() const;
+
+    FixpointChooser* chooser_;
+    RigVideo* video_;
+    QLabel* state_;
+    QPushButton* record_;
+    QPushButton* turn_;
+    QPushButton* forget_;
+};
+
+} // namespace penumbra
