@@ -36,9 +36,11 @@ Command commandNamed(std::string_view name) {
     return found == commands.end() ? workstationCommand : *found;
 }
 
-/// The commands that open a window have no option but those that print or write a file instead.
+/// The commands that open a window print or write a file instead when they get an option, with one exception.
 bool anyOption(std::span<char*> words) {
-    return std::ranges::any_of(words, [](std::string_view word) { return word.starts_with('-') && word != "--"; });
+    return std::ranges::any_of(words, [](std::string_view word) {
+        return word.starts_with('-') && word != "--" && word != "--allow-devices";
+    });
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "app/scene_options.h"
 
+#include "capture/devices/consent.h"
 #include "projects/project_files.h"
 #include "render/session/scene_player.h"
 
@@ -64,10 +65,22 @@ void addSceneOptions(CommandLine& line) {
     line.addOption({"exposure"}, "STOPS", CommandText::tr("Brighten or darken the whole picture."));
     line.addOption({"noise"}, "LEVELS", CommandText::tr("Camera noise on virtual pixels, in 8-bit levels."));
     line.addOption({"view"}, "VIEW", CommandText::tr("composite (default), video, phantoms, ratio or albedo."));
+    addDeviceConsent(line);
+}
+
+void addDeviceConsent(CommandLine& line) {
+    line.addFlag("allow-devices", CommandText::tr("Let the scene open network addresses and run GStreamer pipelines."));
+}
+
+void applyDeviceConsent(const CommandLine& line) {
+    if (line.has("allow-devices")) {
+        Connection::allowAll();
+    }
 }
 
 Project openSceneWithOptions(const CommandLine& line, Warnings& warnings) {
     checkShadowMethod(line);
+    applyDeviceConsent(line);
     OpenedProject opened = openProject(line.scene(), warnings);
     requireWholeScene(opened, line.scene());
     Project project = std::move(opened.project);

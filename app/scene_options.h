@@ -11,6 +11,10 @@ inline constexpr double longestSeconds = 1e6;
 /// Declares the options that `render` and `bench` share.
 void addSceneOptions(CommandLine& line);
 
+/// Declares and obeys --allow-devices.
+void addDeviceConsent(CommandLine& line);
+void applyDeviceConsent(const CommandLine& line);
+
 /// Opens the scene that the command line names, which must be complete enough to render, and applies those options.
 Project openSceneWithOptions(const CommandLine& line, Warnings& warnings);
 

@@ -56,7 +56,7 @@ std::unique_ptr<FrameSource> openVideoFile(const Video& video, const Lens& lens,
 std::unique_ptr<FrameSource> openFrameSource(const Video& video, const Camera& camera, Warnings& warnings,
                                              const Progress& progress) {
     progress.throwIfCancelled();
-    if (video.empty()) {
+    if (video.empty() || video.device) {
         throw InputError({}, CaptureText::tr("There is no video."),
                          CaptureText::tr("Choose a picture, a sequence of pictures or a video file."));
     }

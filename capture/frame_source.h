@@ -25,7 +25,7 @@ public:
     virtual std::shared_ptr<const Frame> frameAt(double seconds, const Pose& cameraFromWorld) = 0;
 };
 
-/// For a device see `openDeviceSource`. Opens `video` as `camera` films it. Throws InputError and Cancelled.
+/// Opens `video` as `camera` films it; a device is for `openDeviceSource`. Throws InputError and Cancelled.
 std::unique_ptr<FrameSource> openFrameSource(const Video& video, const Camera& camera, Warnings& warnings,
                                              const Progress& progress = {});
 

@@ -101,8 +101,6 @@ private:
         require("video.device.exposure_ms", device.controls.exposureMs.value_or(1), 1e-4, 60000);
         require("video.device.gain", device.controls.gain.value_or(0), -100, 65535);
         require("video.device.white_balance_k", device.controls.whiteBalanceK.value_or(6500), 1000, 40000);
-        refuseIf(device.kind == CameraDevice::Kind::Recording && device.recording.empty(),
-                 ProjectText::tr("The recording has no file."), ProjectText::tr("Add \"video.device.file\"."));
         refuseIf(device.kind == CameraDevice::Kind::Simulated && !device.simulation,
                  ProjectText::tr("The simulated camera has nothing to film."),
                  ProjectText::tr("Add \"video.device.simulation\"."));

@@ -1,5 +1,6 @@
 #include "app/command_line.h"
 #include "app/commands/commands.h"
+#include "app/scene_options.h"
 #include "app/workstation.h"
 
 namespace penumbra {
@@ -9,7 +10,9 @@ void runShow(const QStringList& words) {
                      CommandText::tr("Plays the picture alone on the full screen. Space pauses, Esc leaves for the\n"
                                      "workstation, and Ctrl+Q quits."),
                      "penumbra show gallery");
+    addDeviceConsent(line);
     if (line.parse(words, 1)) {
+        applyDeviceConsent(line);
         runWindow(line.scene(), Opening::Show);
     }
 }

@@ -79,9 +79,11 @@ void runTune(const QStringList& words) {
     line.addOption({"o", "output"}, "FILE", CommandText::tr("Write the tuned scene to this scene file instead."));
     line.addFlag("dry-run", CommandText::tr("Leave a project as it is."));
     line.addFlag("json", CommandText::tr("Print the measurements as JSON."));
+    addDeviceConsent(line);
     if (!line.parse(words, 1)) {
         return;
     }
+    applyDeviceConsent(line);
     const std::optional<double> targetFps = line.number("fps", 1, 1000);
 
     Console console;

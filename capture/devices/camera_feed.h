@@ -23,13 +23,13 @@ public:
     [[nodiscard]] std::optional<RigFrame> peek() const;
 
     /// Makes numbers go on from an earlier camera's, for those who wait for one above the last that they saw.
-    void continueAfter(std::int64_t number);
+    void continueAfter(const CameraFeed& earlier);
 
     void setControls(const CameraControls& controls);
     [[nodiscard]] CameraState cameraState() const;
 
 private:
-    void deliver(RigFrame frame);
+    void deliver(RigFrame frame, const CameraState& state);
 
     bool onDemand_;
     mutable std::mutex frameMutex_;

@@ -3,6 +3,8 @@
 #include "capture/devices/device_clock.h"
 #include "capture/devices/device_text.h"
 #include "capture/devices/live_rig.h"
+#include "capture/footage.h"
+#include "capture/recording/recording.h"
 
 namespace penumbra {
 namespace {
@@ -23,7 +25,7 @@ class RigSource : public DeviceSource {
 public:
     RigSource(std::shared_ptr<LiveRig> running, const Project& project, Use use)
         : rig_(std::move(running)), use_(use), lens_(project.camera.lens),
-          framesPerSecond_(project.video.framesPerSecond) {}
+          framesPerSecond_(project.video.framesPerSecond), delaySeconds_(project.videoDelayMs / 1000) {}
 
     [[nodiscard]] Kind kind() const override { return Kind::Device; }
     [[nodiscard]] double framesPerSecond() const override { return framesPerSecond_; }
@@ -33,8 +35,13 @@ public:
 
     void follow(const Project& project, Warnings& warnings, const Progress& progress) override {
         rig_->follow(project, warnings, progress);
+        if (!rig_->status().frame) {
+            // It is another camera, of which the last one's picture says nothing.
+            shown_ = {};
+        }
         lens_ = project.camera.lens;
         framesPerSecond_ = project.video.framesPerSecond;
+        delaySeconds_ = project.videoDelayMs / 1000;
     }
 
     std::shared_ptr<const Frame> frameAt(double /*seconds*/, const Pose& /*cameraFromWorld*/) override {
@@ -58,6 +65,12 @@ private:
         return rig_->simulated() && !shown_.frame ? 20 : 0.25;
     }
 
+    /// The first frames show a moment before the tracker's first reading.
+    [[nodiscard]] bool wasTracked(const RigFrame& frame) const {
+        const std::vector<TimedReading> readings = shown_.frame ? std::vector<TimedReading>() : rig_->readingsAfter(0);
+        return shown_.frame || (!readings.empty() && readings.front().seconds <= frame.seconds - delaySeconds_);
+    }
+
     /// A result that is kept must not rest on a stale frame, or on a pose that the tracker never gave.
     [[nodiscard]] RigFrame awaitWholeFrame() const {
         const double began = deviceSeconds();
@@ -65,7 +78,7 @@ private:
             std::optional<RigFrame> next = rig_->newestFrame(seen, 0.25);
             const RigStatus status = rig_->status();
             const bool tracked = status.tracker.state == DeviceStatus::State::Absent ||
-                                 (status.tracker.state == DeviceStatus::State::Running && next && next->reading);
+                                 (status.tracker.state == DeviceStatus::State::Running && next && wasTracked(*next));
             if (next && tracked) {
                 return std::move(*next);
             }
@@ -82,6 +95,42 @@ private:
     Use use_;
     Lens lens_;
     double framesPerSecond_;
+    double delaySeconds_;
+    RigFrame shown_;
+};
+
+/// A recording, frame by frame rather than by the clock.
+class RecordingSource : public DeviceSource {
+public:
+    RecordingSource(const Project& project, Warnings& warnings, const Progress& progress)
+        : recording_(cameraSetupOf(project.video), warnings, progress), lens_(project.camera.lens),
+          delaySeconds_(project.videoDelayMs / 1000) {}
+
+    [[nodiscard]] Kind kind() const override { return Kind::VideoFile; }
+    [[nodiscard]] double framesPerSecond() const override { return recording_.framesPerSecond(); }
+    [[nodiscard]] int frameCount() const override { return recording_.frameCount(); }
+    [[nodiscard]] const RigFrame& shown() const override { return shown_; }
+
+    void follow(const Project& project, Warnings& /*warnings*/, const Progress& /*progress*/) override {
+        lens_ = project.camera.lens;
+        delaySeconds_ = project.videoDelayMs / 1000;
+    }
+
+    std::shared_ptr<const Frame> frameAt(double seconds, const Pose& /*cameraFromWorld*/) override {
+        const int count = frameCount();
+        const auto index = static_cast<int>((frameNumberAt(seconds, framesPerSecond()) % count + count) % count);
+        if (shown_.number != index + 1) {
+            shown_ = recording_.frame(index);
+        }
+        shown_.reading = recording_.table().poses.at(shown_.seconds - delaySeconds_);
+        requireSizeOfLens(*shown_.frame, lens_);
+        return shown_.frame;
+    }
+
+private:
+    Recording recording_;
+    Lens lens_;
+    double delaySeconds_;
     RigFrame shown_;
 };
 
@@ -89,6 +138,9 @@ private:
 
 std::unique_ptr<DeviceSource> openDeviceSource(const Project& project, DeviceSource::Use use, Warnings& warnings,
                                                const Progress& progress) {
+    if (use == DeviceSource::Use::Offline && project.video.device->kind == CameraDevice::Kind::Recording) {
+        return std::make_unique<RecordingSource>(project, warnings, progress);
+    }
     return std::make_unique<RigSource>(LiveRig::connect(project, warnings, progress), project, use);
 }
 

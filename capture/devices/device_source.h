@@ -15,7 +15,7 @@ public:
         Offline ///< waits for each frame, and fails if the devices do
     };
 
-    /// Takes an edit of the project. Throws InputError and Cancelled.
+    /// Takes an edit of the project; offline, one that keeps the device. Throws InputError and Cancelled.
     virtual void follow(const Project& project, Warnings& warnings, const Progress& progress) = 0;
 
     /// What `frameAt` last gave, with its reading and its mosaic.

@@ -1,12 +1,14 @@
 #include "capture/devices/live_rig.h"
 
-#include "capture/devices/device_text.h"
+#include "capture/devices/consent.h"
+#include "capture/devices/device_clock.h"
+#include "capture/recording/recording.h"
 #include "capture/simulated/simulation.h"
 #include "capture/trackers/trackers.h"
 
 namespace penumbra {
 
-LiveRig::CameraSetup LiveRig::setupOf(const Video& video) {
+CameraSetup cameraSetupOf(const Video& video) {
     CameraSetup setup{*video.device, video.framesPerSecond, video.bayer};
     setup.device.controls = {};
     return setup;
@@ -21,7 +23,7 @@ std::shared_ptr<LiveRig> LiveRig::connect(const Project& project, Warnings& warn
         std::erase_if(running, [](const std::weak_ptr<LiveRig>& entry) { return entry.expired(); });
         for (const std::weak_ptr<LiveRig>& entry : running) {
             const std::shared_ptr<LiveRig> other = entry.lock();
-            if (other && other->parts().setup == setupOf(project.video) &&
+            if (other && other->parts().setup == cameraSetupOf(project.video) &&
                 other->parts().trackerDevice == project.tracker) {
                 rig = other;
             }
@@ -38,22 +40,25 @@ std::shared_ptr<LiveRig> LiveRig::connect(const Project& project, Warnings& warn
 void LiveRig::follow(const Project& project, Warnings& warnings, const Progress& progress) {
     const std::scoped_lock alone(followMutex_);
     Parts next = parts();
-    const CameraSetup setup = setupOf(project.video);
+    const CameraSetup setup = cameraSetupOf(project.video);
     const bool newCamera = !next.camera || setup != next.setup;
     const bool newTracker = project.tracker != next.trackerDevice;
-    const bool wasSimulated = next.simulation != nullptr;
+    const bool wasJoined = next.simulation || next.playback;
     if (newCamera) {
         Warnings found;
         next.simulation = setup.device.kind == CameraDevice::Kind::Simulated
                               ? std::make_shared<Simulation>(*setup.device.simulation, found, progress)
                               : nullptr;
+        next.playback = setup.device.kind == CameraDevice::Kind::Recording
+                            ? std::make_shared<Playback>(setup, found, progress)
+                            : nullptr;
         cameraWarnings_ = std::move(found);
     }
     next.setup = setup;
     next.trackerDevice = project.tracker;
     next.delaySeconds = project.videoDelayMs / 1000;
-    // A simulated camera and its tracker are joined by the head.
-    const bool joined = next.simulation || wasSimulated;
+    // A simulated camera and its tracker are joined by the head, and a recording brings its own readings.
+    const bool joined = wasJoined || next.simulation || next.playback;
     if (newTracker || (newCamera && joined)) {
         startTracker(next);
     }
@@ -72,7 +77,7 @@ void LiveRig::startTracker(Parts& next) {
     trackerThread_.reset();
     next.tracker.reset();
     next.simulationTurns = false;
-    if (!next.trackerDevice) {
+    if (!next.trackerDevice || next.playback) {
         return;
     }
     const TrackerDevice device = *next.trackerDevice;
@@ -97,17 +102,25 @@ void LiveRig::startTracker(Parts& next) {
 void LiveRig::startCamera(Parts& next, const CameraControls& controls) {
     cameraThread_.reset();
     const CameraSetup setup = next.setup;
-    const auto feed = std::make_shared<CameraFeed>(setup.framesPerSecond, next.simulation != nullptr);
-    if (const std::optional<RigFrame> last = next.camera ? next.camera->peek() : std::nullopt) {
-        feed->continueAfter(last->number);
+    const auto feed = std::make_shared<CameraFeed>(setup.framesPerSecond, next.simulation || next.playback);
+    if (next.camera) {
+        feed->continueAfter(*next.camera);
     }
     feed->setControls(controls);
     next.camera = feed;
     const std::shared_ptr<Simulation> simulation = next.simulation;
+    const std::shared_ptr<Playback> playback = next.playback;
     const std::shared_ptr<TrackerFeed> followed = next.simulationTurns ? nullptr : next.tracker;
     cameraThread_.emplace(feed, [=](const std::stop_token& stop) {
         if (simulation) {
             feed->serve(*simulation->openCamera(setup.framesPerSecond, followed), stop);
+        } else if (playback) {
+            feed->serve(*playback->openCamera(), stop);
+        } else {
+            if (const std::optional<Connection> connection = Connection::of(setup.device)) {
+                connection->require();
+            }
+            feed->serve(*CameraDrivers::load().open(setup), stop);
         }
     });
 }
@@ -132,6 +145,8 @@ RigStatus LiveRig::status() const {
         told.tracker = now.tracker->status();
         std::tie(told.reading, told.rawReading) = now.tracker->newest();
         told.listeningPort = now.tracker->listeningPort;
+    } else if (now.playback) {
+        told.reading = readingAt(deviceSeconds());
     }
     return told;
 }
@@ -146,12 +161,17 @@ std::optional<RigFrame> LiveRig::newestFrame(std::int64_t after, double waitSeco
     std::optional<RigFrame> frame = now.camera->newest(after, waitSeconds);
     if (frame && now.tracker) {
         frame->reading = now.tracker->readingAt(frame->seconds - now.delaySeconds);
+    } else if (frame && now.playback) {
+        frame->reading = now.playback->readingAt(frame->seconds, now.delaySeconds);
     }
     return frame;
 }
 
 std::optional<HeadReading> LiveRig::readingAt(double seconds) const {
     const Parts now = parts();
+    if (now.playback) {
+        return now.playback->readingAt(seconds, 0);
+    }
     return now.tracker ? now.tracker->readingAt(seconds) : std::nullopt;
 }
 
@@ -171,7 +191,8 @@ void LiveRig::aim(const PanTilt& reading, double degreesPerSecond) {
 
 bool LiveRig::overrideExposure(std::optional<double> seconds) {
     const std::scoped_lock lock(mutex_);
-    const bool settable = parts_.simulation || parts_.camera->cameraState().values.exposureMs;
+    const CameraState state = parts_.camera->cameraState();
+    const bool settable = parts_.simulation || (state.values.exposureMs && !state.exposureInSteps);
     exposureOverrideSeconds_ = settable ? seconds : std::nullopt;
     passOnControls();
     return settable;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "capture/devices/camera_drivers.h"
 #include "capture/devices/camera_feed.h"
 #include "capture/devices/device_thread.h"
 #include "capture/devices/tracker_feed.h"
@@ -8,6 +9,7 @@
 
 namespace penumbra {
 
+class Playback;
 class Simulation;
 
 struct RigStatus {
@@ -19,6 +21,8 @@ struct RigStatus {
     QString rawReading;
     int listeningPort = 0;
 };
+
+CameraSetup cameraSetupOf(const Video& video);
 
 /// The devices of a project, each on a thread of its own.
 class LiveRig : public ConnectedRig {
@@ -45,14 +49,6 @@ public:
     void holdUp(std::shared_ptr<const Prop> prop) override;
 
 private:
-    /// What cannot change without opening the camera again.
-    struct CameraSetup {
-        CameraDevice device;
-        double framesPerSecond = 0;
-        Bayer bayer = Bayer::None;
-        bool operator==(const CameraSetup&) const = default;
-    };
-
     /// Copied under the mutex, and then used without it.
     struct Parts {
         CameraSetup setup;
@@ -60,11 +56,11 @@ private:
         std::shared_ptr<CameraFeed> camera;
         std::shared_ptr<TrackerFeed> tracker; ///< null for a fixed camera
         std::shared_ptr<Simulation> simulation;
+        std::shared_ptr<Playback> playback;
         bool simulationTurns = false; ///< or else it looks where the tracker says
         double delaySeconds = 0;
     };
 
-    static CameraSetup setupOf(const Video& video);
     [[nodiscard]] Parts parts() const;
     void startTracker(Parts& next);
     void startCamera(Parts& next, const CameraControls& controls);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "capture/devices/tracker_feed.h"
+#include "projects/project.h"
 
 namespace penumbra {
 
@@ -9,7 +10,8 @@ class SimulatedHead {
 public:
     static constexpr double fastestDegreesPerSecond = 300;
 
-    explicit SimulatedHead(double encoderStepDeg) : encoderStepDeg_(encoderStepDeg) {}
+    /// It swings until it is first aimed.
+    explicit SimulatedHead(double encoderStepDeg, const Sweep& swing = {});
 
     /// Both axes move evenly and arrive together; the speed is that of the one with the longer way.
     void aim(const AimRequest& request);
@@ -26,13 +28,16 @@ private:
         double seconds = 1;
         PanTilt from;
         PanTilt to;
-
-        [[nodiscard]] PanTilt at(double time) const;
     };
 
+    /// With the mutex held.
+    [[nodiscard]] PanTilt placeAt(double seconds) const;
+
     double encoderStepDeg_;
+    Sweep swing_;
+    double madeSeconds_;
     mutable std::mutex mutex_;
-    std::deque<Move> moves_{Move()};
+    std::deque<Move> moves_;
 };
 
 } // namespace penumbra

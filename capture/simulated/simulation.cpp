@@ -1,10 +1,8 @@
 #include "capture/simulated/simulation.h"
 
 #include "capture/devices/device_clock.h"
-#include "capture/devices/device_text.h"
+#include "capture/simulated/played_tracker.h"
 #include "capture/simulated/sensor.h"
-#include "capture/trackers/freed.h"
-#include "capture/trackers/wire.h"
 
 namespace penumbra {
 namespace {
@@ -58,9 +56,9 @@ public:
                         .exposureSeconds = exposureSeconds};
     }
 
-    void lock(const CameraControls& controls) override {
-        controls_ = controls;
-        exposureMs_ = controls.exposureMs.value_or(exposureMs_);
+    void set(CameraControl control, std::optional<double> value) override {
+        settingOf(controls_, control) = value;
+        exposureMs_ = controls_.exposureMs.value_or(exposureMs_);
     }
 
     CameraState state() override {
@@ -120,22 +118,13 @@ void Simulation::report(TrackerFeed& feed, const std::stop_token& stop) const {
     }
 }
 
-void Simulation::sendFreeD(const std::atomic<int>& port, int cameraNumber, const std::stop_token& stop) const {
+void Simulation::sendFreeD(const std::atomic<int>& port, int cameraNumber, const std::stop_token& stop) {
     while (port == 0) {
         if (!sleepUntil(deviceSeconds() + 0.002, stop)) {
             return;
         }
     }
-    Wire wire = Wire::connectUdp("127.0.0.1", port);
-    do {
-        // FreeD has no time stamp, so a packet must tell of the moment at which it leaves.
-        const double now = deviceSeconds();
-        const PanTilt reading = head_.readingAt(now);
-        const QByteArray packet = encodeFreeD({cameraNumber, reading.panDeg, reading.tiltDeg});
-        if (deviceSeconds() - now < 2e-4) {
-            wire.send(packet);
-        }
-    } while (sleepUntil(deviceSeconds() + readingPeriodSeconds, stop));
+    PlayedTracker({.port = port, .cameraNumber = cameraNumber}, {}).run(head_, stop);
 }
 
 } // namespace penumbra

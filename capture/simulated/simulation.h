@@ -23,7 +23,7 @@ public:
     void report(TrackerFeed& feed, const std::stop_token& stop) const;
 
     /// Sends the head's readings to a port of 127.0.0.1, once that is not 0, until stopped. Throws InputError.
-    void sendFreeD(const std::atomic<int>& port, int cameraNumber, const std::stop_token& stop) const;
+    void sendFreeD(const std::atomic<int>& port, int cameraNumber, const std::stop_token& stop);
 
 private:
     class SimulatedCamera;

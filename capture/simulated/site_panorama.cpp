@@ -129,6 +129,10 @@ Path cacheFolder() {
 }
 
 Model readLitSite(const Path& file, Warnings& warnings) {
+    if (file.empty()) {
+        throw InputError({}, CaptureText::tr("The simulated camera has no site to film."),
+                         CaptureText::tr("Choose a model with colours and lamps in the Devices panel."));
+    }
     Model site = readModel(file, UpAxis::Z, warnings);
     if (Lamps(site).empty()) {
         throw InputError(file, CaptureText::tr("The simulated site has no lamp, so its video would be black."),

@@ -27,13 +27,16 @@ FreeDPacket decodeFreeD(const char* packet) {
             .focus = whole(23)};
 }
 
-/// How far a packet is from the last one, or from an upright camera near the origin.
+/// How far a packet is from the last one, or without one from what cameras usually send.
 double strangenessOf(const FreeDPacket& packet, const std::optional<FreeDPacket>& last) {
-    const FreeDPacket expected = last.value_or(FreeDPacket());
-    const double panDeg = last ? std::remainder(packet.panDeg - last->panDeg, 360) : 0;
-    const bool likelyNumber = last ? packet.cameraNumber == last->cameraNumber : packet.cameraNumber < 32;
-    return (likelyNumber ? 0 : 20) + std::abs(panDeg) + std::abs(packet.tiltDeg - expected.tiltDeg) / 4 +
-           std::abs(packet.rollDeg - expected.rollDeg) + (packet.position - expected.position).norm();
+    if (last) {
+        return (packet.cameraNumber == last->cameraNumber ? 0 : 1000) +
+               std::abs(std::remainder(packet.panDeg - last->panDeg, 360)) + std::abs(packet.tiltDeg - last->tiltDeg) +
+               std::abs(packet.rollDeg - last->rollDeg) + (packet.position - last->position).norm();
+    }
+    const int number = packet.cameraNumber == 0xFF ? 0 : packet.cameraNumber;
+    return std::min(3 * std::max(number - 1, 0), 20) + std::max(std::abs(packet.tiltDeg) - 60, 0.0) +
+           std::abs(packet.rollDeg) + packet.position.norm() / 10;
 }
 
 } // namespace

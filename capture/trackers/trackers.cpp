@@ -1,8 +1,9 @@
 #include "capture/trackers/trackers.h"
 
+#include "capture/devices/consent.h"
 #include "capture/devices/device_text.h"
 #include "capture/trackers/freed.h"
-#include "capture/trackers/wire.h"
+#include "capture/trackers/visca_follower.h"
 
 namespace penumbra {
 namespace {
@@ -24,12 +25,16 @@ Wire openWire(const TrackerDevice& device) {
     return Wire::connectUdp(device.address, device.port, device.link == Link::SonyIp ? device.port : 0);
 }
 
-/// Hands over what a tracker sends unasked. A line that has died without saying so is given up, to be opened again.
-void listenTo(Wire& wire, const TrackerFeed& feed, const std::stop_token& stop, const auto& take) {
+/// Hands over what a tracker sends unasked. A TCP connection that has died without saying so is given up, to be opened
+/// again.
+void listenTo(const TrackerDevice& device, Wire& wire, const TrackerFeed& feed, const std::stop_token& stop,
+              const auto& take) {
+    // Opening a serial port restarts many a microcontroller, which then forgets its counts.
+    const bool reopens = device.link == Link::Tcp;
     while (!stop.stop_requested()) {
         if (const std::optional<Arrival> arrival = wire.receive(0.05)) {
             take(*arrival);
-        } else if (!wire.datagrams() && feed.stalled()) {
+        } else if (reopens && feed.stalled()) {
             return;
         }
     }
@@ -39,7 +44,7 @@ void followFreeD(const TrackerDevice& device, Wire& wire, TrackerFeed& feed, con
     FreeDParser parser;
     std::optional<int> followed = device.cameraNumber;
     bool moves = false;
-    listenTo(wire, feed, stop, [&](const Arrival& arrival) {
+    listenTo(device, wire, feed, stop, [&](const Arrival& arrival) {
         for (const FreeDPacket& packet : parser.feed(arrival.bytes, wire.datagrams())) {
             // Without a number the first camera that is heard is followed, since a mixture of two is no pose at all.
             if (!followed || (!device.cameraNumber && feed.stalled())) {
@@ -62,6 +67,24 @@ void followFreeD(const TrackerDevice& device, Wire& wire, TrackerFeed& feed, con
     });
 }
 
+void followEncoders(const TrackerDevice& device, Wire& wire, TrackerFeed& feed, const std::stop_token& stop) {
+    EncoderLineParser parser;
+    JumpFilter jumps;
+    listenTo(device, wire, feed, stop, [&](const Arrival& arrival) {
+        for (const EncoderCounts& counts : parser.feed(arrival.bytes, wire.datagrams())) {
+            const PanTilt angles = anglesOfCounts(device, counts);
+            if (jumps.admits(arrival.seconds, angles)) {
+                feed.deliver(
+                    arrival.seconds, {angles.panDeg, angles.tiltDeg},
+                    DeviceText::tr("pan %1, tilt %2 counts").arg(counts.pan, 0, 'g', 12).arg(counts.tilt, 0, 'g', 12));
+            } else {
+                feed.countDropped();
+            }
+        }
+        feed.countDropped(parser.takeDamaged());
+    });
+}
+
 } // namespace
 
 void runTracker(const TrackerDevice& device, TrackerFeed& feed, const std::stop_token& stop) {
@@ -69,10 +92,19 @@ void runTracker(const TrackerDevice& device, TrackerFeed& feed, const std::stop_
         throw InputError({}, DeviceText::tr("The simulated tracker works only with the simulated camera."),
                          DeviceText::tr("Choose the tracker that this camera has, or none."));
     }
+    if (const std::optional<Connection> connection = Connection::of(device)) {
+        connection->require();
+    }
     Wire wire = openWire(device);
     feed.opened();
     feed.listeningPort = device.listens() ? wire.localPort() : 0;
-    followFreeD(device, wire, feed, stop);
+    if (device.protocol == Protocol::Visca) {
+        ViscaFollower(device, wire, feed).run(stop);
+    } else if (device.protocol == Protocol::Encoders) {
+        followEncoders(device, wire, feed, stop);
+    } else {
+        followFreeD(device, wire, feed, stop);
+    }
 }
 
 Problem silenceOf(const TrackerDevice& device) {

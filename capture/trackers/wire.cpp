@@ -32,20 +32,6 @@ void switchOn(int descriptor, int level, int option) {
     setsockopt(descriptor, level, option, &on, sizeof(on));
 }
 
-/// The kernel stamps by the wall clock. The two clocks are read again if the thread was held up between them.
-double fromWallClock(const timeval& stamp) {
-    for (int attempt = 0;; ++attempt) {
-        const double before = deviceSeconds();
-        timeval wall{};
-        gettimeofday(&wall, nullptr);
-        if (deviceSeconds() - before < 1e-4 || attempt == 3) {
-            const double age = static_cast<double>(wall.tv_sec - stamp.tv_sec) + (wall.tv_usec - stamp.tv_usec) * 1e-6;
-            // Any other age means that the wall clock was set in between.
-            return before - (age >= 0 && age < 5 ? age : 0);
-        }
-    }
-}
-
 QString remedyFor(int error) {
     switch (error) {
     case EACCES:
@@ -104,7 +90,9 @@ Wire Wire::openSocket(Kind kind, const std::string& address, int port) {
         .ai_flags = AI_NUMERICSERV, .ai_family = host.contains(':') ? AF_INET6 : AF_INET, .ai_socktype = type};
     addrinfo* found = nullptr;
     if (host.isEmpty() || getaddrinfo(qPrintable(host), std::to_string(port).c_str(), &hints, &found) != 0) {
-        throw InputError({}, DeviceText::tr("The address \"%1\" is unknown.").arg(host),
+        throw InputError({},
+                         host.isEmpty() ? DeviceText::tr("The tracker has no address.")
+                                        : DeviceText::tr("The address \"%1\" is unknown.").arg(host),
                          DeviceText::tr("Give one such as 192.168.0.100, and the port apart from it."));
     }
     wire.peer_ = QByteArray(reinterpret_cast<const char*>(found->ai_addr), found->ai_addrlen);
@@ -191,6 +179,9 @@ Wire Wire::openSerial(const std::string& file, int baud, Parity parity) {
                          DeviceText::tr("Choose a standard rate, such as 9600, 38400 or 115200."));
     }
     Wire wire(Kind::Serial, QString::fromStdString(file).trimmed());
+    if (wire.name_.isEmpty()) {
+        throw InputError({}, DeviceText::tr("The tracker has no serial port."), remedyFor(ENOTTY));
+    }
     wire.descriptor_ = open(qPrintable(wire.name_), O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
     termios line{};
     wire.check(wire.descriptor_ >= 0 && tcgetattr(wire.descriptor_, &line) == 0 &&
@@ -270,7 +261,7 @@ std::optional<Arrival> Wire::receiveDatagram() {
     if (const cmsghdr* header = CMSG_FIRSTHDR(&message); header != nullptr && header->cmsg_type == SCM_TIMESTAMP) {
         timeval stamp{};
         std::memcpy(&stamp, CMSG_DATA(header), sizeof(stamp));
-        arrival.seconds = fromWallClock(stamp);
+        arrival.seconds = deviceSecondsOfWallClock(stamp.tv_sec * 1'000'000 + stamp.tv_usec);
     }
     return arrival;
 }

@@ -47,6 +47,7 @@ struct VideoWriter::State {
     Owned<AVFrame> rgba;
     Owned<AVPacket> packet{av_packet_alloc()};
     std::int64_t frames = 0;
+    std::optional<SampleType> mosaic;
 
     void check(int code) const {
         if (code < 0) {
@@ -67,7 +68,8 @@ struct VideoWriter::State {
     }
 };
 
-VideoWriter::VideoWriter(const Path& file, int width, int height, double framesPerSecond) {
+VideoWriter::VideoWriter(const Path& file, int width, int height, double framesPerSecond,
+                         std::optional<SampleType> mosaic) {
     ffmpeg::silence();
     const bool lossless = extensionOf(file) == ".mkv";
     if (!lossless && extensionOf(file) != ".mp4") {
@@ -90,6 +92,11 @@ VideoWriter::VideoWriter(const Path& file, int width, int height, double framesP
     encoder.thread_count = 0;
     encoder.flags |= AV_CODEC_FLAG_GLOBAL_HEADER;
     (lossless ? chooseLossless : chooseH264)(encoder);
+    if (mosaic && lossless) {
+        s.mosaic = mosaic;
+        encoder.pix_fmt = mosaic == SampleType::U8 ? AV_PIX_FMT_GRAY8 : AV_PIX_FMT_GRAY16;
+        encoder.colorspace = AVCOL_SPC_UNSPECIFIED;
+    }
     s.check(avcodec_open2(&encoder, codec, nullptr));
 
     const std::string url = ffmpeg::urlOf(s.pending.path());
@@ -116,14 +123,17 @@ VideoWriter::~VideoWriter() = default;
 
 void VideoWriter::write(const Frame& frame) {
     State& s = *state_;
-    if (frame.width != s.rgba->width || frame.height != s.rgba->height || frame.channels != 4 ||
-        frame.type != SampleType::U8) {
-        throw std::invalid_argument("a video frame must be 8-bit RGBA of the writer's size");
+    if (frame.width != s.rgba->width || frame.height != s.rgba->height || frame.channels != (s.mosaic ? 1 : 4) ||
+        frame.type != s.mosaic.value_or(SampleType::U8)) {
+        throw std::invalid_argument("a video frame must have the writer's size and format");
     }
     const auto rowBytes = static_cast<int>(frame.rowBytes());
-    av_image_copy_plane(s.rgba->data[0], s.rgba->linesize[0], frame.bytes.data(), rowBytes, rowBytes, frame.height);
     const Owned<AVFrame> picture = ffmpeg::makePicture(frame.width, frame.height, s.encoder->pix_fmt);
-    sws_scale(s.converter.get(), s.rgba->data, s.rgba->linesize, 0, frame.height, picture->data, picture->linesize);
+    const AVFrame& copy = s.mosaic ? *picture : *s.rgba;
+    av_image_copy_plane(copy.data[0], copy.linesize[0], frame.bytes.data(), rowBytes, rowBytes, frame.height);
+    if (!s.mosaic) {
+        sws_scale(s.converter.get(), s.rgba->data, s.rgba->linesize, 0, frame.height, picture->data, picture->linesize);
+    }
     picture->pts = s.frames++;
     s.encode(picture.get());
 }

@@ -4,13 +4,15 @@
 #include "core/image.h"
 
 #include <memory>
+#include <optional>
 
 namespace penumbra {
 
 /// Writes .mp4 (H.264) or .mkv (FFV1, lossless). The file appears only when `finish` succeeds. Throws InputError.
 class VideoWriter {
 public:
-    VideoWriter(const Path& file, int width, int height, double framesPerSecond);
+    /// With `mosaic`, an .mkv takes frames of one channel of that type instead, and keeps them as they are.
+    VideoWriter(const Path& file, int width, int height, double framesPerSecond, std::optional<SampleType> mosaic = {});
     ~VideoWriter();
     VideoWriter(const VideoWriter&) = delete;
     VideoWriter& operator=(const VideoWriter&) = delete;

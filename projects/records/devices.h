@@ -9,8 +9,8 @@ namespace penumbra {
 
 /// What is locked in a camera. What is absent is left to the camera, which may then change it by itself.
 struct CameraControls {
-    std::optional<double> exposureMs;
-    std::optional<double> gain; ///< in dB; for V4L2 and FireWire in the driver's own steps
+    std::optional<double> exposureMs; ///< for FireWire in the driver's own steps
+    std::optional<double> gain;       ///< in dB; for V4L2 and FireWire in the driver's own steps
     std::optional<double> whiteBalanceK;
     bool operator==(const CameraControls&) const = default;
 };
@@ -31,6 +31,9 @@ struct SimulatedTruth {
     bool sendsFreeD = false; ///< over loopback, to the project's tracker
     bool operator==(const SimulatedTruth&) const = default;
 };
+
+/// The GenICam camera that Aravis makes up, inside the program.
+inline constexpr const char* fakeGenicamCamera = "Fake_1";
 
 struct CameraDevice {
     enum class Kind { V4l2, Rtsp, Gstreamer, Firewire, Genicam, Simulated, Recording };

@@ -60,7 +60,11 @@ void describe(auto& keys, CameraDevice& device) {
 void describe(auto& keys, TrackerDevice& tracker) {
     keys.required("protocol", tracker.protocol);
     keys.optional("link", tracker.link);
-    keys.optional("address", tracker.address);
+    if (tracker.listens() && !tracker.address.empty()) {
+        keys.optional("address", tracker.address);
+    } else {
+        keys.required("address", tracker.address);
+    }
     // The defaults of what follows suit FreeD, and would be guesses for the others.
     const auto expectedIf = [&](bool matters, const char* key, auto& value) {
         matters ? keys.expected(key, value) : keys.optional(key, value);

@@ -2,6 +2,7 @@
 
 #include "core/io/picture_file.h"
 #include "core/io/video_writer.h"
+#include "projects/records/devices.h"
 #include "render/gl/headless_context.h"
 #include "render/session/scene_player.h"
 #include "render/session/session_text.h"
@@ -95,6 +96,9 @@ std::optional<SampleType> samplesFor(const Path& picture) {
 OutputKind checkOutput(const Project& project, const Path& output) {
     const OutputKind kind = kindOfOutput(project.video, output);
     std::set<Path> inputs{resolvedPath(project.video.file), resolvedPath(project.environment.file)};
+    if (project.video.device) {
+        inputs.insert(resolvedPath(project.video.device->recording));
+    }
     std::vector<Path> outputs{output};
     for (const VideoFrame& frame : project.video.frames) {
         inputs.insert(resolvedPath(frame.file));

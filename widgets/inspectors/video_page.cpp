@@ -3,10 +3,15 @@
 #include "widgets/inspectors/pages.h"
 #include "widgets/window/task.h"
 
+#include <QAction>
+
 namespace penumbra {
 namespace {
 
 QString describeFootage(const Video& video) {
+    if (video.device) {
+        return Pages::tr("The video comes from the camera in the Devices panel.");
+    }
     if (!video.simulatedSite.empty()) {
         return Pages::tr("A simulated pan-tilt rig films %1. Drag the picture to turn its head.")
             .arg(toQString(video.simulatedSite.filename()));
@@ -30,6 +35,7 @@ void Pages::chooseFootage(Form& form, const QString& name, const Video& footage)
         project.video.file = footage.file;
         project.video.frames = footage.frames;
         project.video.simulatedSite = footage.simulatedSite;
+        project.video.device = {};
         if (size) {
             resizeLens(project.camera.lens, size->width(), size->height());
         }
@@ -39,6 +45,8 @@ void Pages::chooseFootage(Form& form, const QString& name, const Video& footage)
 void Pages::fillVideo(Form& form) {
     form.addHeading(tr("Video"));
     form.addNote("footage", [](Project& project) { return describeFootage(project.video); });
+    form.addButton({"connectCamera", tr("Connect a Camera and a Tracker…")},
+                   [&form] { form.window()->findChild<QAction*>("showDevices")->trigger(); });
     form.addButton({"chooseVideo", tr("Choose a Still or a Video…")}, [&form] {
         const QString title = tr("Choose a Still or a Video");
         if (const Path file = FileChooser::open(&form, title, FileKind::Footage); !file.empty()) {

@@ -1,6 +1,7 @@
 #include "widgets/viewport/viewport.h"
 
 #include "render/session/project_edits.h"
+#include "widgets/devices/device_watch.h"
 #include "widgets/viewport/frame_image.h"
 #include "widgets/window/theme.h"
 
@@ -34,6 +35,7 @@ void paintTag(QPainter& painter, const QRect& area, Qt::Alignment corner, const 
 Viewport::Viewport(Document& document, LiveLoop& live, QWidget* parent)
     : QWidget(parent), document_(document), live_(live),
       problem_(overlayLabel("problem", "background: #6e2620; color: white; padding: 10px; border-radius: 4px;")),
+      loss_(overlayLabel("deviceLoss", "background: #5c4512; color: white; padding: 10px; border-radius: 4px;")),
       message_(overlayLabel("message", "color: white; font-size: 11pt;")) {
     setObjectName("viewport");
     setAttribute(Qt::WA_OpaquePaintEvent);
@@ -45,6 +47,7 @@ Viewport::Viewport(Document& document, LiveLoop& live, QWidget* parent)
     message_->setAttribute(Qt::WA_TransparentForMouseEvents);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(problem_);
+    layout->addWidget(loss_);
     layout->addStretch();
     layout->addWidget(message_);
     layout->addStretch();
@@ -62,6 +65,11 @@ void Viewport::setShowing(bool showing) {
     showing_ = showing;
     setCursor(showing ? Qt::BlankCursor : Qt::OpenHandCursor);
     update();
+}
+
+void Viewport::showLoss(const QString& text, bool pictureHeld) {
+    loss_->setText(text);
+    loss_->setVisible(!text.isEmpty() && !(showing_ && pictureHeld));
 }
 
 void Viewport::takePicture() {
@@ -154,6 +162,9 @@ void Viewport::mousePressEvent(QMouseEvent* event) {
     if (event->button() == Qt::LeftButton && !image_.isNull()) {
         drag_ = onDivider(event->position()) ? Drag::Divider : Drag::Camera;
         lastPoint_ = event->position();
+        const std::shared_ptr<LiveRig> rig = rigOf(live_);
+        const std::optional<HeadReading> reading = rig && rig->canAim() ? rig->status().reading : std::nullopt;
+        headAim_ = reading ? std::optional(PanTilt{reading->panDeg, reading->tiltDeg}) : std::nullopt;
         document_.endGesture();
     }
 }
@@ -186,7 +197,14 @@ void Viewport::turnCamera(const QPointF& from, const QPointF& to) {
         return Vec2d(point.x() - place.left(), point.y() - place.top()) * camera.lens.width / place.width();
     };
     const PanTilt turn = turnForDrag(camera.lens, videoPx(from), videoPx(to));
-    if (!document_.project().video.simulatedSite.empty()) {
+    const std::shared_ptr<ConnectedRig>& rig = live_.status().loaded.rig;
+    if (rig && (headAim_ || camera.head)) {
+        // A calibrated head that cannot be aimed is turned by hand alone.
+        if (headAim_) {
+            headAim_ = {headAim_->panDeg + turn.panDeg, std::clamp(headAim_->tiltDeg + turn.tiltDeg, -90.0, 90.0)};
+            rig->aim(*headAim_, 0);
+        }
+    } else if (!document_.project().video.simulatedSite.empty()) {
         live_.changeControls([&](LiveControls& controls) { controls.turn = addTurns(camera, controls.turn, turn); });
     } else if (!showing_ && from != to) {
         // In a show a stray drag must not throw the objects out of register with recorded video.

@@ -22,6 +22,9 @@ public:
     /// In a show the audience sees the picture alone, on black.
     void setShowing(bool showing);
 
+    /// Says which devices are lost. An audience is not told while there is a picture to hold.
+    void showLoss(const QString& text, bool pictureHeld);
+
     /// Where the picture is in the widget.
     [[nodiscard]] QRect pictureRect() const;
 
@@ -44,6 +47,7 @@ private:
     Document& document_;
     LiveLoop& live_;
     QLabel* problem_;
+    QLabel* loss_;
     QLabel* message_;
     QImage image_;
     QImage otherImage_;
@@ -53,6 +57,7 @@ private:
     double dividerShare_ = 0.5;
     Drag drag_ = Drag::None;
     QPointF lastPoint_;
+    std::optional<PanTilt> headAim_; ///< where this drag has sent a motorised head
 };
 
 } // namespace penumbra

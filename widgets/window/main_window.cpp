@@ -1,5 +1,7 @@
 #include "widgets/window/main_window.h"
 
+#include "widgets/devices/device_panel.h"
+#include "widgets/devices/recording_row.h"
 #include "widgets/inspectors/inspector.h"
 #include "widgets/lighting/light_counts.h"
 #include "widgets/lighting/lighting_panel.h"
@@ -33,6 +35,7 @@ MainWindow::MainWindow()
     connect(files_, &FileMenu::done, status, &StatusBar::tell);
     setContextMenuPolicy(Qt::NoContextMenu);
     resize(QSize(1600, 960).boundedTo(screen()->availableSize() - QSize(0, 30)));
+    watchDevices(*status);
     addDocks();
     addMenus();
     addToolRow();
@@ -56,6 +59,15 @@ QDockWidget* MainWindow::addDock(const char* name, const QString& title, QWidget
     return dock;
 }
 
+void MainWindow::watchDevices(StatusBar& status) {
+    auto* watch = new DeviceWatch(live_, &live_);
+    devices_ = new DevicePanel(document_, *watch);
+    connect(watch, &DeviceWatch::looked, &status, [watch, &status] { status.showDevices(watch->summary()); });
+    connect(watch, &DeviceWatch::looked, views_,
+            [this, watch] { views_->viewport().showLoss(watch->lossText(), watch->status().frame.has_value()); });
+    connect(&devices_->recording(), &RecordingRow::progressed, &status, &StatusBar::showRecording);
+}
+
 void MainWindow::addDocks() {
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
@@ -70,9 +82,11 @@ void MainWindow::addDocks() {
     QDockWidget* lighting = addDock("lightingDock", tr("Lighting"), scrolling(lightingPanel), Qt::RightDockWidgetArea);
     QDockWidget* performance =
         addDock("performanceDock", tr("Performance"), new PerformancePanel(document_, live_), Qt::BottomDockWidgetArea);
+    QDockWidget* devices = addDock("devicesDock", tr("Devices"), scrolling(devices_), Qt::RightDockWidgetArea);
     tabifyDockWidget(inspector, lighting);
+    tabifyDockWidget(lighting, devices);
     // Their tabs name them.
-    for (QDockWidget* tabbed : {inspector, lighting}) {
+    for (QDockWidget* tabbed : {inspector, lighting, devices}) {
         tabbed->setTitleBarWidget(new QWidget);
         tabbed->setFeatures(QDockWidget::NoDockWidgetFeatures);
     }
@@ -91,6 +105,7 @@ void MainWindow::addDocks() {
     connect(lightingPanel, &LightingPanel::comparisonChosen, &views_->viewport(), &Viewport::setComparison);
     connect(&document_, &Document::partChosen, inspector, &QWidget::raise);
     connect(&document_, &Document::lightChosen, lighting, &QWidget::raise);
+    connect(devices_, &DevicePanel::wanted, devices, &QWidget::raise);
 }
 
 void MainWindow::addMenus() {
@@ -118,7 +133,10 @@ void MainWindow::addMenus() {
     }
     view->addAction(fullScreen_);
 
-    menuBar()->addMenu(new CalibrateMenu(document_, live_, this));
+    auto* calibrate = new CalibrateMenu(document_, live_, this);
+    calibrate->addSeparator();
+    calibrate->addActions(devices_->commands());
+    menuBar()->addMenu(calibrate);
 
     menuBar()->addMenu(tr("&Help"))->addAction(command(this, "about", tr("&About Penumbra"), {}, [this] {
         showAbout();

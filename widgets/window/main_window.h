@@ -7,8 +7,10 @@
 
 namespace penumbra {
 
+class DevicePanel;
 class FileMenu;
 class ObjectsPanel;
+class StatusBar;
 class ViewArea;
 
 /// The workstation. It starts with a new project.
@@ -34,6 +36,7 @@ protected:
 
 private:
     QDockWidget* addDock(const char* name, const QString& title, QWidget* content, Qt::DockWidgetArea area);
+    void watchDevices(StatusBar& status);
     void addDocks();
     void addMenus();
     void addToolRow();
@@ -45,6 +48,7 @@ private:
     ViewArea* views_;
     FileMenu* files_;
     ObjectsPanel* objects_;
+    DevicePanel* devices_ = nullptr;
     QList<QAction*> panelCommands_;
     QAction* fullScreen_ = nullptr;
     QAction* leaveFullScreen_ = nullptr;

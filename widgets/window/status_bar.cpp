@@ -2,6 +2,7 @@
 
 #include "render/session/bench.h"
 #include "render/tuning/tuner.h"
+#include "widgets/window/theme.h"
 
 #include <QLabel>
 #include <QProgressBar>
@@ -10,7 +11,7 @@ namespace penumbra {
 
 StatusBar::StatusBar(Document& document, LiveLoop& live, QWidget* parent)
     : QStatusBar(parent), document_(document), live_(live), step_(new QLabel), progress_(new QProgressBar),
-      governor_(new QLabel), frameTime_(new QLabel) {
+      devices_(new QLabel), recording_(new QLabel), governor_(new QLabel), frameTime_(new QLabel) {
     setSizeGripEnabled(false);
     progress_->setTextVisible(false);
     progress_->setFixedSize(120, 10);
@@ -18,11 +19,13 @@ StatusBar::StatusBar(Document& document, LiveLoop& live, QWidget* parent)
     frameTime_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     frameTime_->setMinimumWidth(fontMetrics().horizontalAdvance(tr("Frame %1 ms, %2 fps").arg(1000.5).arg(100)));
     frameTime_->setContentsMargins(0, 0, 6, 0);
-    for (QWidget* widget : QList<QWidget*>{step_, progress_, governor_, frameTime_}) {
+    for (QWidget* widget : QList<QWidget*>{step_, progress_, devices_, recording_, governor_, frameTime_}) {
         addPermanentWidget(widget);
     }
     step_->hide();
     progress_->hide();
+    devices_->setObjectName("deviceTrouble");
+    devices_->setStyleSheet("color: " + theme::warning.name());
 
     // Most edits load in a few milliseconds, and a bar that showed for those would only flicker.
     loadingIsSlow_.setSingleShot(true);
@@ -40,6 +43,14 @@ StatusBar::StatusBar(Document& document, LiveLoop& live, QWidget* parent)
 void StatusBar::tell(const QString& message) {
     constexpr int readingMs = 8000;
     showMessage(message, readingMs);
+}
+
+void StatusBar::showDevices(const QString& trouble) {
+    devices_->setText(trouble);
+}
+
+void StatusBar::showRecording(const QString& words) {
+    recording_->setText(words);
 }
 
 void StatusBar::showLoading() {

@@ -21,6 +21,10 @@ public:
     /// Shows a message for a few seconds.
     void tell(const QString& message);
 
+    /// What is wrong with the devices, and how a recording is going. Each stays until it is replaced.
+    void showDevices(const QString& trouble);
+    void showRecording(const QString& words);
+
 private:
     void showLoading();
     void recordFrame();
@@ -30,6 +34,8 @@ private:
     LiveLoop& live_;
     QLabel* step_;
     QProgressBar* progress_;
+    QLabel* devices_;
+    QLabel* recording_;
     QLabel* governor_;
     QLabel* frameTime_;
     QTimer loadingIsSlow_;
