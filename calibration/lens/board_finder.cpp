@@ -5,19 +5,28 @@
 #include "core/frame_colour.h"
 
 #include <QBuffer>
-
 #include <opencv2/calib3d.hpp>
 #include <opencv2/features2d.hpp>
 #include <opencv2/imgproc.hpp>
 
+#include <set>
+
 namespace penumbra {
 namespace {
+
+enum class SearchWay {
+    Usual, ///< for a chessboard, one threshold: fast to succeed and fast to fail
+    Local, ///< a threshold that follows the light
+    Many,  ///< many such thresholds, unless a glance shows nothing like a chessboard
+    Other  ///< a slower method, which fails on other pictures
+};
 
 cv::Mat shrunkTo(const GreyPicture& picture, int longestPx) {
     cv::Mat small = cv::Mat(picture.pixels).reshape(1, picture.height);
     const double factor = 1.0 * longestPx / std::max(picture.width, picture.height);
     if (factor < 0.8) {
-        const cv::Size size(std::max(cvRound(picture.width * factor), 1), std::max(cvRound(picture.height * factor), 1));
+        const cv::Size size(std::max(cvRound(picture.width * factor), 1),
+                            std::max(cvRound(picture.height * factor), 1));
         cv::resize(small, small, size, 0, 0, cv::INTER_AREA);
     }
     return small;
@@ -61,6 +70,19 @@ void orderGrid(std::vector<cv::Point2f>& points, const cv::Mat& grey, const Boar
     }
 }
 
+bool findChessboard(const cv::Mat& grey, const cv::Size& grid, SearchWay way, std::vector<cv::Point2f>& points) {
+    if (way == SearchWay::Other) {
+        return cv::findChessboardCornersSB(grey, grid, points);
+    }
+    cv::Mat split;
+    if (way == SearchWay::Local) {
+        cv::adaptiveThreshold(grey, split, 255, cv::ADAPTIVE_THRESH_MEAN_C, cv::THRESH_BINARY, 131, 4);
+    }
+    return cv::findChessboardCorners(split.empty() ? grey : split, grid, points,
+                                     way == SearchWay::Many ? cv::CALIB_CB_ADAPTIVE_THRESH | cv::CALIB_CB_FAST_CHECK
+                                                            : 0);
+}
+
 bool findCircles(const cv::Mat& grey, const Board& board, bool otherWay, std::vector<cv::Point2f>& points) {
     cv::SimpleBlobDetector::Params blobs;
     blobs.minThreshold = 25;
@@ -69,21 +91,22 @@ bool findCircles(const cv::Mat& grey, const Board& board, bool otherWay, std::ve
     blobs.maxArea = static_cast<float>(grey.total()) / static_cast<float>(board.columns * board.rows);
     blobs.minDistBetweenBlobs = 4;
     blobs.minConvexity = 0.85F;
-    const int layout = board.pattern == Board::Pattern::Circles ? cv::CALIB_CB_SYMMETRIC_GRID : cv::CALIB_CB_ASYMMETRIC_GRID;
-    return cv::findCirclesGrid(grey, {board.columns, board.rows}, points, layout | (otherWay ? 0 : cv::CALIB_CB_CLUSTERING),
+    const int layout =
+        board.pattern == Board::Pattern::Circles ? cv::CALIB_CB_SYMMETRIC_GRID : cv::CALIB_CB_ASYMMETRIC_GRID;
+    return cv::findCirclesGrid(grey, {board.columns, board.rows}, points,
+                               layout | (otherWay ? 0 : cv::CALIB_CB_CLUSTERING),
                                cv::SimpleBlobDetector::create(blobs));
 }
 
-std::vector<BoardPoint> roughPoints(const cv::Mat& grey, const Board& board, bool otherWay) {
+std::vector<BoardPoint> roughPoints(const cv::Mat& grey, const Board& board, SearchWay way) {
     if (board.pattern == Board::Pattern::Charuco) {
         return charucoCorners(grey, board);
     }
     const cv::Size grid(board.columns, board.rows);
     std::vector<cv::Point2f> pixels;
-    const bool found = board.pattern != Board::Pattern::Chessboard ? findCircles(grey, board, otherWay, pixels)
-                       : otherWay ? cv::findChessboardCornersSB(grey, grid, pixels)
-                                  : cv::findChessboardCorners(grey, grid, pixels,
-                                                              cv::CALIB_CB_ADAPTIVE_THRESH | cv::CALIB_CB_FAST_CHECK);
+    const bool found = board.pattern == Board::Pattern::Chessboard
+                           ? findChessboard(grey, grid, way, pixels)
+                           : findCircles(grey, board, way == SearchWay::Other, pixels);
     if (!found || std::ssize(pixels) != grid.area()) {
         return {};
     }
@@ -100,22 +123,25 @@ std::vector<BoardPoint> roughPoints(const cv::Mat& grey, const Board& board, boo
 
 struct SearchAttempt {
     int longestPx;
-    bool otherWay;
+    SearchWay way;
 };
 
 /// The detectors are faster and surer on a small picture, unless the board is small in it.
 std::vector<SearchAttempt> searchAttempts(const Board& board, BoardSearch search) {
-    const bool charuco = board.pattern == Board::Pattern::Charuco;
-    if (search == BoardSearch::Quick) {
-        if (board.pattern == Board::Pattern::Chessboard) {
-            return {{640, false}, {1280, false}};
-        }
-        return charuco ? std::vector<SearchAttempt>{{1600, false}} : std::vector<SearchAttempt>{{800, false}, {800, true}};
+    using enum SearchWay;
+    using Attempts = std::vector<SearchAttempt>;
+    const bool quick = search == BoardSearch::Quick;
+    switch (board.pattern) {
+    case Board::Pattern::Chessboard:
+        return quick ? Attempts{{640, Usual}, {640, Local}, {1280, Local}}
+                     : Attempts{{640, Usual}, {640, Local},  {1280, Usual}, {1280, Local},
+                                {640, Many},  {2560, Local}, {640, Other}};
+    case Board::Pattern::Charuco:
+        return quick ? Attempts{{1600, Usual}} : Attempts{{1600, Usual}, {800, Usual}, {3200, Usual}};
+    default:
+        return quick ? Attempts{{800, Usual}, {800, Other}}
+                     : Attempts{{800, Usual}, {1600, Usual}, {800, Other}, {3200, Usual}};
     }
-    if (charuco) {
-        return {{1600, false}, {800, false}, {3200, false}};
-    }
-    return {{640, false}, {1280, false}, {640, true}, {2560, false}};
 }
 
 } // namespace
@@ -130,18 +156,29 @@ GreyPicture greyPicture(const Frame& frame, Bayer bayer) {
     return picture;
 }
 
+GreyPicture greyPicture(QImage image) {
+    GreyPicture picture(image.width(), image.height(), 0);
+    const cv::Mat grey(picture.height, picture.width, CV_8U, picture.pixels.data());
+    if (image.format() == QImage::Format_Grayscale8) {
+        cv::Mat(grey.size(), CV_8U, image.bits(), image.bytesPerLine()).copyTo(grey);
+    } else {
+        image.convertTo(QImage::Format_RGBX8888);
+        cv::cvtColor(cv::Mat(grey.size(), CV_8UC4, image.bits()), grey, cv::COLOR_RGBA2GRAY);
+    }
+    return picture;
+}
+
 BoardView findBoard(const GreyPicture& picture, const Board& board, BoardSearch search) {
     const std::size_t enough = board.pattern == Board::Pattern::Charuco ? 8 : boardPoints(board).size() * 3 / 4;
-    int triedWidth = 0;
-    for (const auto& [longestPx, otherWay] : searchAttempts(board, search)) {
+    std::set<std::pair<int, SearchWay>> tried;
+    for (const auto& [longestPx, way] : searchAttempts(board, search)) {
         const cv::Mat small = shrunkTo(picture, longestPx);
-        if (std::min(small.cols, small.rows) < 32 || (!otherWay && small.cols == triedWidth)) {
+        if (std::min(small.cols, small.rows) < 32 || !tried.emplace(small.cols, way).second) {
             continue;
         }
-        triedWidth = otherWay ? triedWidth : small.cols;
         BoardView view{.width = picture.width, .height = picture.height};
         try {
-            view.points = roughPoints(small, board, otherWay);
+            view.points = roughPoints(small, board, way);
         } catch (const cv::Exception&) {
             continue; // OpenCV's detectors assert on some clutter that is no board.
         }

@@ -8,6 +8,7 @@
 namespace penumbra {
 
 GreyPicture greyPicture(const Frame& frame, Bayer bayer = Bayer::None);
+GreyPicture greyPicture(QImage image);
 
 enum class BoardSearch {
     Quick,   ///< for video, where another frame is coming

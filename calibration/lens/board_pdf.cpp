@@ -13,7 +13,7 @@ struct PaperSize {
     double shortMm;
 };
 
-constexpr std::array paperSizes{PaperSize{"Letter", 279.4, 215.9}, PaperSize{"A4", 297, 210},
+constexpr std::array paperSizes{PaperSize{"Letter", 279.4, 215.9},  PaperSize{"A4", 297, 210},
                                 PaperSize{"Tabloid", 431.8, 279.4}, PaperSize{"A3", 420, 297},
                                 PaperSize{"A2", 594, 420},          PaperSize{"A1", 841, 594},
                                 PaperSize{"A0", 1189, 841}};
@@ -30,7 +30,8 @@ QByteArray pdfOperation(std::initializer_list<double> operands, const char* name
 QByteArray pdfInk(const BoardPrint& print) {
     QByteArray path;
     for (const Eigen::AlignedBox2d& box : print.boxes()) {
-        path += pdfOperation({box.min().x() * 1000, box.min().y() * 1000, box.sizes().x() * 1000, box.sizes().y() * 1000}, "re");
+        path += pdfOperation(
+            {box.min().x() * 1000, box.min().y() * 1000, box.sizes().x() * 1000, box.sizes().y() * 1000}, "re");
     }
     for (const Vec2d& centreM : print.discs()) {
         Vec2d from(print.discRadiusM() * 1000, 0);
@@ -41,7 +42,8 @@ QByteArray pdfInk(const BoardPrint& print) {
             const Vec2d to(-from.y(), from.x());
             const Vec2d first = centre + from + handle * to;
             const Vec2d second = centre + to + handle * from;
-            path += pdfOperation({first.x(), first.y(), second.x(), second.y(), centre.x() + to.x(), centre.y() + to.y()}, "c");
+            path += pdfOperation(
+                {first.x(), first.y(), second.x(), second.y(), centre.x() + to.x(), centre.y() + to.y()}, "c");
             from = to;
         }
     }
@@ -90,15 +92,17 @@ QString writeBoardPdf(const Path& file, const Board& board, const QString& paper
     checkBoard(board);
     const BoardPrint print(board);
     const Vec2d inkMm = print.bounds().sizes() * 1000;
-    constexpr double marginsMm = 2 * 8; // what printers leave blank, and as much again for the caption
+    constexpr double marginMm = 4.5; // printers leave that blank
+    constexpr double captionMm = 7;
     for (const PaperSize& size : paperSizes) {
-        const Vec2d pageMm = inkMm.x() >= inkMm.y() ? Vec2d(size.longMm, size.shortMm) : Vec2d(size.shortMm, size.longMm);
+        const Vec2d pageMm =
+            inkMm.x() >= inkMm.y() ? Vec2d(size.longMm, size.shortMm) : Vec2d(size.shortMm, size.longMm);
         const bool wanted = paper.isEmpty() ? size.name[0] == 'A' : paper == size.name;
-        if (!wanted || inkMm.x() + marginsMm / 2 > pageMm.x() || inkMm.y() + marginsMm + 1e-6 > pageMm.y()) {
+        if (!wanted || inkMm.x() + 2 * marginMm > pageMm.x() || inkMm.y() + 2 * marginMm + captionMm > pageMm.y()) {
             continue;
         }
         constexpr double pointsPerMm = 72 / 25.4;
-        const double middleMm = std::max(pageMm.y() / 2, inkMm.y() / 2 + 11.5);
+        const double middleMm = std::max(pageMm.y() / 2, inkMm.y() / 2 + marginMm + captionMm);
         const QByteArray content = pdfOperation({pointsPerMm, 0, 0, pointsPerMm, 0, 0}, "cm q") + pdfCaption(board) +
                                    "Q " + pdfOperation({1, 0, 0, -1, pageMm.x() / 2, middleMm}, "cm") + pdfInk(print);
         writeBytes(file, pdfDocument(pageMm * pointsPerMm, content));

@@ -34,7 +34,9 @@ Pose BoardTarget::cameraFromBoard(const Board& board, const Lens& lens) const {
         const Vec2d place = Vec2d::Ones() + side * std::max(0.85 - 0.0125 * step, 0.0);
         const Vec3d ray = lens.ray(place.cwiseProduct(sizePx) / 2);
         const double further = side.isZero() ? std::pow(1.03, step) : 1;
-        pose = Eigen::Translation3d(ray * distanceM * further) * facingAlong(ray) * lean;
+        // A board keeps its size and shape if it moves in a plane before a pinhole, and round a fish-eye.
+        const Vec3d facing = lens.model == LensModel::Fisheye ? ray : Vec3d::UnitZ();
+        pose = Eigen::Translation3d(ray * distanceM * further / ray.dot(facing)) * facingAlong(facing) * lean;
         if (std::ranges::all_of(boardRim(board, pose), seen)) {
             break;
         }
@@ -68,15 +70,16 @@ QString BoardTarget::instruction() const {
 
 const std::vector<BoardTarget>& boardTargets() {
     static const std::vector<BoardTarget> targets{
-        {{0, 0}, {-35, 0}, 0.7},     {{0, 0}, {0, -35}, 0.7},    {{0, 0}, {35, 0}, 0.7},    {{0, 0}, {0, 35}, 0.7},
-        {{-1, -1}, {10, 10}, 0.42},  {{0, -1}, {25, 0}, 0.5},    {{1, -1}, {-10, 10}, 0.42}, {{1, 0}, {0, 25}, 0.5},
-        {{1, 1}, {-10, -10}, 0.42},  {{0, 1}, {-25, 0}, 0.5},    {{-1, 1}, {10, -10}, 0.42}, {{-1, 0}, {0, -25}, 0.5},
+        {{0, 0}, {-35, 0}, 0.7},    {{0, 0}, {0, -35}, 0.7}, {{0, 0}, {35, 0}, 0.7},     {{0, 0}, {0, 35}, 0.7},
+        {{-1, -1}, {18, 18}, 0.42}, {{0, -1}, {25, 0}, 0.5}, {{1, -1}, {-18, 18}, 0.42}, {{1, 0}, {0, 25}, 0.5},
+        {{1, 1}, {-18, -18}, 0.42}, {{0, 1}, {-25, 0}, 0.5}, {{-1, 1}, {18, -18}, 0.42}, {{-1, 0}, {0, -25}, 0.5},
         {{0, 0}, {0, 0}, 0.95}};
     return targets;
 }
 
 Vec2d boardLeanDeg(const Pose& cameraFromBoard) {
-    const Vec3d normal = facingAlong(cameraFromBoard.translation().normalized()).inverse() * cameraFromBoard.linear().col(2);
+    const Vec3d normal =
+        facingAlong(cameraFromBoard.translation().normalized()).inverse() * cameraFromBoard.linear().col(2);
     return -normal.head<2>().normalized() * degrees(std::atan2(normal.head<2>().norm(), normal.z()));
 }
 

@@ -8,6 +8,7 @@
 #include <ceres/normal_prior.h>
 #include <ceres/problem.h>
 #include <ceres/solver.h>
+#include <glog/logging.h>
 
 namespace penumbra {
 namespace {
@@ -67,8 +68,9 @@ public:
         }
         const Eigen::Matrix3d rotation = turnOf(change) * view_.cameraFromBoard.linear();
         const Vec3d turned = rotation * onBoard;
-        const ProjectedPoint projected = projectWithDerivatives(bundle_.lens.model, LensNumbers(values[0]),
-                                                                turned + view_.cameraFromBoard.translation() + change.tail<3>());
+        const ProjectedPoint projected =
+            projectWithDerivatives(bundle_.lens.model, LensNumbers(values[0]),
+                                   turned + view_.cameraFromBoard.translation() + change.tail<3>());
         Vec2d::Map(residuals) = projected.pixel - point_.pixel;
         if (jacobians != nullptr) {
             using Rows = Eigen::Matrix<double, 2, Eigen::Dynamic, Eigen::RowMajor>;
@@ -120,6 +122,8 @@ public:
     }
 
     void solve(LensBundle& bundle, const Progress& progress) {
+        // Ceres logs a warning for each step that it has to take again, which poor views make common.
+        [[maybe_unused]] static const int logLevel = FLAGS_minloglevel = google::GLOG_ERROR;
         stop_ = progress.stop;
         ceres::Solver::Options options;
         options.linear_solver_type = ceres::DENSE_SCHUR;
@@ -170,8 +174,14 @@ private:
 
     void store(LensBundle& bundle) {
         Lens& lens = bundle.lens;
-        lens = {lens.width, lens.height, lens_[0], lens_[1], lens_[2], lens_[3],
-                {lens_[4], lens_[5], lens_[6], lens_[7], lens.model == LensModel::Fisheye ? 0 : lens_[8]}, lens.model};
+        lens = {lens.width,
+                lens.height,
+                lens_[0],
+                lens_[1],
+                lens_[2],
+                lens_[3],
+                {lens_[4], lens_[5], lens_[6], lens_[7], lens.model == LensModel::Fisheye ? 0 : lens_[8]},
+                lens.model};
         for (std::size_t v = 0; v < poses_.size(); ++v) {
             Pose& pose = bundle.views[v].cameraFromBoard;
             pose.linear() = turnOf(poses_[v]) * pose.linear();

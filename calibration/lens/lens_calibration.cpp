@@ -51,7 +51,8 @@ LensBundle firstBundle(const LensSession& session, const std::vector<ViewFit>& f
     for (int round = 0; round < 2; ++round) {
         bool changed = round == 0;
         for (BundleView& view : bundle.views) {
-            const BundleView afresh{view.number, view.points, cameraFromBoard(view.points, bundle.printedM, bundle.lens)};
+            const BundleView afresh{view.number, view.points,
+                                    cameraFromBoard(view.points, bundle.printedM, bundle.lens)};
             if (rootMeanSquarePx(bundle.errorsPx(afresh)) < 0.9 * rootMeanSquarePx(bundle.errorsPx(view))) {
                 view = afresh;
                 changed = true;
@@ -83,7 +84,8 @@ LensBundle withBestShape(const LensBundle& flat, const Progress& progress) {
          {std::pair{BoardShape::Bowed, 5U}, {BoardShape::Warped, 7U}, {BoardShape::Free, 10U}}) {
         trial.shape = shape;
         const bool affordable = shape != BoardShape::Free || trial.pointsM.size() <= 200;
-        if (trial.views.size() < fewestViews || !affordable || std::ssize(trial.errorsPx()) < 2L * trial.unknownCount()) {
+        if (trial.views.size() < fewestViews || !affordable ||
+            std::ssize(trial.errorsPx()) < 2L * trial.unknownCount()) {
             break;
         }
         adjustBundle(trial, robustlyFor(trial), progress);
@@ -127,9 +129,8 @@ int dropStrayPoints(LensBundle& bundle) {
     for (BundleView& view : bundle.views) {
         // Five medians are six standard deviations.
         const double limitPx = std::max({5 * usualPx, 5 * valueAtShare(bundle.errorsPx(view), 0.5), 0.1});
-        dropped += std::erase_if(view.points, [&](const BoardPoint& point) {
-            return bundle.residualPx(view, point).norm() > limitPx;
-        });
+        dropped += std::erase_if(
+            view.points, [&](const BoardPoint& point) { return bundle.residualPx(view, point).norm() > limitPx; });
     }
     return static_cast<int>(dropped);
 }
@@ -139,13 +140,15 @@ void requireEnoughViews(const LensSession& session, const LensCalibration& resul
         return;
     }
     if (!commonSize(session.views).isValid()) {
-        throw InputError({}, LensText::tr("The board %1 was found in none of the pictures.").arg(boardText(session.board)),
-                         session.board.pattern == Board::Pattern::Chessboard
-                             ? LensText::tr("Count the inner corners, where four squares meet, and keep the whole board in view.")
-                             : LensText::tr("Check its columns and rows, and a ChArUco board's dictionary."));
+        throw InputError(
+            {}, LensText::tr("The board %1 was found in none of the pictures.").arg(boardText(session.board)),
+            session.board.pattern == Board::Pattern::Chessboard
+                ? LensText::tr("Count the inner corners, where four squares meet, and keep the whole board in view.")
+                : LensText::tr("Check its columns and rows, and a ChArUco board's dictionary and size of marker."));
     }
-    throw InputError({}, LensText::tr("Views that can be used: %1. No lens can be found from so few.").arg(result.usedCount()),
-                     LensText::tr("Take ten or more, with the board tilted and in different parts of the picture."));
+    throw InputError(
+        {}, LensText::tr("Views that can be used: %1. No lens can be found from so few.").arg(result.usedCount()),
+        LensText::tr("Take ten or more, with the board tilted and in different parts of the picture."));
 }
 
 void requireRealLens(const Lens& lens) {
@@ -164,7 +167,8 @@ void describeFit(const LensBundle& bundle, LensCalibration& result) {
     result.lens = bundle.lens;
     result.errorPx = rootMeanSquarePx(bundle.errorsPx());
     result.shape = bundle.shape;
-    const auto [lowest, highest] = std::ranges::minmax(bundle.pointsM, {}, [](const Vec3d& point) { return point.z(); });
+    const auto [lowest, highest] =
+        std::ranges::minmax(bundle.pointsM, {}, [](const Vec3d& point) { return point.z(); });
     result.unevennessM = highest.z() - lowest.z();
     result.covariance = lensCovariance(bundle);
     result.uncertainty = lensUncertainty(bundle, result.covariance);
@@ -215,7 +219,8 @@ LensCalibration calibrateLens(const LensSession& session, const Progress& progre
 
     if (flatErrorPx > 0.5) {
         const LensModel other = session.model == LensModel::Pinhole ? LensModel::Fisheye : LensModel::Pinhole;
-        result.otherModelFits = rootMeanSquarePx(firstBundle(session, screened, other, progress).errorsPx()) < flatErrorPx / 2;
+        result.otherModelFits =
+            rootMeanSquarePx(firstBundle(session, screened, other, progress).errorsPx()) < flatErrorPx / 2;
     }
     result.verdict = judgeLens(result);
     return result;

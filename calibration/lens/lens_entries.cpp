@@ -35,7 +35,11 @@ void addYamlEntries(const YAML::Node& node, int depth, int& budget, std::vector<
         } else {
             const YAML::Node value = child.second;
             entries.push_back({entryName(QString::fromStdString(child.first.Scalar())), {}});
-            addYamlEntries(value.IsMap() && value["data"] ? value["data"] : value, depth + 1, budget, entries);
+            const bool matrix = value.IsMap() && value["data"];
+            addYamlEntries(matrix ? value["data"] : value, depth + 1, budget, entries);
+            if (matrix && value["rows"] && value["cols"]) {
+                entries.back().statedCount = value["rows"].as<double>(0) * value["cols"].as<double>(0);
+            }
         }
     }
 }

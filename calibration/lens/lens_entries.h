@@ -10,6 +10,7 @@ namespace penumbra {
 struct LensEntry {
     QString name; ///< in lower case, with letters and digits only
     QStringList words;
+    double statedCount = 0; ///< rows times columns, where a YAML or JSON matrix gives them
 };
 
 /// Reads YAML, JSON, OpenCV's XML or ROS's ost.txt, whatever the file is called. Throws InputError.

@@ -54,6 +54,14 @@ private:
                     throw InputError(file_, LensText::tr("It gives \"%1\" twice, with different values.").arg(name),
                                      LensText::tr("Keep one camera in the file."));
                 }
+                if (entry.statedCount > 0 && entry.statedCount != static_cast<double>(entry.words.size())) {
+                    throw InputError(file_,
+                                     LensText::tr("\"%1\" has %2 numbers, where its rows and columns call for %3.")
+                                         .arg(name)
+                                         .arg(entry.words.size())
+                                         .arg(entry.statedCount),
+                                     LensText::tr("Write numbers with a decimal point, and part them with commas."));
+                }
                 found = entry.words;
             }
             if (!found.isEmpty()) {
@@ -143,8 +151,7 @@ private:
         }
         if (!known || (lens.model == LensModel::Fisheye && k.size() > ours)) {
             throw InputError(
-                file_,
-                LensText::tr("\"distortion_coefficients\" holds %n number(s).", nullptr, static_cast<int>(k.size())),
+                file_, LensText::tr("The number of \"distortion_coefficients\" is %1.").arg(k.size()),
                 LensText::tr("Give 4, 5, 8, 12 or 14 for a pinhole and 4 for a fish-eye, with decimal points."));
         }
         if (std::ranges::any_of(k, [](double value) { return std::abs(value) > 1e4; }) && k.size() <= ours) {

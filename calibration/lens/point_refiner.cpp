@@ -53,7 +53,7 @@ private:
 
 struct RefinedPoint {
     Vec2d pixel;
-    Vec2d blurPx; ///< along the board's two axes
+    Vec2d blurPx = Vec2d::Zero(); ///< along the board's two axes
 };
 
 /// The blur of the edge that lies between two pixels, from how much of the whole rise its steepest part takes.
@@ -91,12 +91,13 @@ std::vector<Vec2d> stepsAlongEdges(const LocalWarp& warp, const Vec2d& reach, do
 /// A corner looks the same when the board is turned half round it, whatever the blur and the camera's response. This
 /// finds the place for which that holds best, allowing for perspective, distortion and a slope in the light.
 std::optional<RefinedPoint> refineCorner(const GreyPicture& picture, const Vec2d& start, const LocalWarp& warp,
-                                         double clear) {
+                                         double clear, bool roughly) {
     const double stridePx = std::max(1.0, std::hypot(picture.width, picture.height) / 2000);
     const Vec2d sidesPx = warp.slope.colwise().norm();
     const Vec2d reach = (20 * stridePx * sidesPx.cwiseInverse()).cwiseMin(0.4);
     const SmoothPatch patch(picture, start, warp.slope.cwiseAbs() * reach * 1.2);
     const std::vector<Vec2d> steps = stepsAlongEdges(warp, reach, clear, stridePx);
+    const std::size_t skip = roughly ? 1 + steps.size() / 60 : 1;
     Vec2d centre = start;
     double unlikeness = 1;
     for (int iteration = 0; iteration < 12; ++iteration) {
@@ -104,7 +105,8 @@ std::optional<RefinedPoint> refineCorner(const GreyPicture& picture, const Vec2d
         Eigen::Vector4d right = Eigen::Vector4d::Zero();
         Eigen::Vector4d sums =
             Eigen::Vector4d::Constant(1e-9); // of 1, the level, its square, and the difference's square
-        for (const Vec2d& step : steps) {
+        for (std::size_t i = 0; i < steps.size(); i += skip) {
+            const Vec2d& step = steps[i];
             const Vec2d middle = centre + warp.bendPx(step);
             const Vec2d out = warp.slope * step;
             if (!patch.holds(middle + out) || !patch.holds(middle - out)) {
@@ -126,12 +128,15 @@ std::optional<RefinedPoint> refineCorner(const GreyPicture& picture, const Vec2d
         if (sums[0] < 8 || !(movePx < 1e3)) {
             return std::nullopt;
         }
-        if (movePx < 0.003) {
+        if (movePx < (roughly ? 0.05 : 0.005)) {
             break;
         }
     }
     if (!(unlikeness < 0.25) || (warp.slope.inverse() * (centre - start)).norm() > 0.3) {
         return std::nullopt;
+    }
+    if (roughly) {
+        return RefinedPoint{centre};
     }
     const auto blurAcross = [&](const Vec2d& along, const Vec2d& across) {
         return edgeBlurPx(patch, centre + warp.offsetPx(along - across), centre + warp.offsetPx(along + across));
@@ -201,7 +206,7 @@ void refinePoints(BoardView& view, const GreyPicture& picture, const Board& boar
             const bool hasNeighbours =
                 std::abs(warps[i].slope.determinant()) > 9 && warps[i].slope.norm() < picture.width;
             const auto refined = !hasNeighbours ? std::nullopt
-                                 : corners      ? refineCorner(picture, point.pixel, warps[i], clear)
+                                 : corners      ? refineCorner(picture, point.pixel, warps[i], clear, pass == 0)
                                                 : refineCircle(picture, point.pixel, warps[i]);
             if (refined) {
                 kept.push_back({point.index, refined->pixel});

@@ -1,7 +1,6 @@
 #include "calibration/lens/straightening.h"
 
 #include <QPainter>
-
 #include <opencv2/imgproc.hpp>
 
 namespace penumbra {
@@ -38,7 +37,8 @@ QImage straightenedPicture(const QImage& picture, const Lens& lens) {
             sources(y, x) = place.norm() <= reach ? cv::Point2d(source.x(), source.y()) : cv::Point2d(-9, -9);
         }
     }
-    QImage bent = picture.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).convertToFormat(QImage::Format_RGB32);
+    QImage bent =
+        picture.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).convertToFormat(QImage::Format_RGB32);
     QImage straight(size, QImage::Format_RGB32);
     cv::remap(cv::Mat(sources.size(), CV_8UC4, bent.bits()), cv::Mat(sources.size(), CV_8UC4, straight.bits()), sources,
               cv::noArray(), cv::INTER_LINEAR, cv::BORDER_CONSTANT, {20, 20, 20, 255});
@@ -54,7 +54,7 @@ QImage gridThrough(const Lens& lens) {
     painter.setPen(QPen(Qt::white, lens.width / 400.0));
     constexpr int lines = 16;
     constexpr int pieces = 3;
-    const double step = lens.width / lens.fx / lines;
+    const double step = 1.6 * lens.width / lens.fx / lines;
     for (int line = -lines; line <= lines; ++line) {
         for (const bool upright : {false, true}) {
             std::optional<Vec2d> from;

@@ -5,6 +5,8 @@
 #include "calibration/lens/lens_text.h"
 #include "calibration/lens/quantile.h"
 #include "calibration/lens/view_screening.h"
+#include "core/io/files.h"
+#include "core/io/picture_codec.h"
 #include "core/io/picture_file.h"
 #include "core/io/video_reader.h"
 #include "core/parallel.h"
@@ -16,8 +18,15 @@
 namespace penumbra {
 namespace {
 
-BoardView namedView(const Frame& frame, const QString& name, const ViewFileOptions& options, BoardSearch search) {
-    const GreyPicture picture = greyPicture(frame);
+/// As stored, whatever EXIF says of its orientation.
+GreyPicture readGreyPicture(const Path& file, Warnings& warnings) {
+    const QByteArray bytes = readBytes(file);
+    return isIntegerPicture(bytes) ? greyPicture(decodePicture(bytes, file))
+                                   : greyPicture(readPicture(file, false, warnings));
+}
+
+BoardView namedView(const GreyPicture& picture, const QString& name, const ViewFileOptions& options,
+                    BoardSearch search) {
     BoardView view = findBoard(picture, options.board, search);
     view.name = name.toStdString();
     if (options.previews) {
@@ -68,10 +77,13 @@ std::vector<BoardView> viewsInVideo(const Path& file, const ViewFileOptions& opt
         }
         const std::size_t before = views.size();
         views.resize(before + frames.size());
-        parallelFor(static_cast<int>(frames.size()), [&](int i) {
-            const QString name = LensText::tr("%1, frame %2").arg(toQString(file)).arg(first + i * stride);
-            views[before + i] = namedView(frames[i], name, options, BoardSearch::Quick);
-        }, progress);
+        parallelFor(
+            static_cast<int>(frames.size()),
+            [&](int i) {
+                const QString name = LensText::tr("%1, frame %2").arg(toQString(file)).arg(first + i * stride);
+                views[before + i] = namedView(greyPicture(frames[i]), name, options, BoardSearch::Quick);
+            },
+            progress);
     }
     std::erase_if(views, [](const BoardView& view) { return view.points.empty(); });
     if (views.empty()) {
@@ -89,10 +101,12 @@ std::vector<Path> withFoldersOpened(const std::vector<Path>& paths, Warnings& wa
             files.push_back(path);
             continue;
         }
-        const QStringList names = folder.entryList({"*.jpg", "*.jpeg", "*.png", "*.tif", "*.tiff", "*.bmp", "*.pgm", "*.ppm", "*.exr"},
-                                                   QDir::Files, QDir::Name);
+        const QStringList names =
+            folder.entryList({"*.jpg", "*.jpeg", "*.png", "*.tif", "*.tiff", "*.bmp", "*.pgm", "*.ppm", "*.exr"},
+                             QDir::Files, QDir::Name);
         if (names.isEmpty()) {
-            warnings.push_back({path, LensText::tr("The folder holds no photographs."), LensText::tr("Name another, or a video.")});
+            warnings.push_back(
+                {path, LensText::tr("The folder holds no photographs."), LensText::tr("Name another, or a video.")});
         }
         for (const QString& name : names) {
             files.push_back(path / toPath(name));
@@ -125,17 +139,20 @@ std::vector<BoardView> viewsInFiles(const std::vector<Path>& files, const ViewFi
     const std::vector<Path> all = withFoldersOpened(files, problems);
     std::vector<ViewFileOutcome> outcomes(all.size());
     std::atomic<int> started = 0;
-    parallelFor(static_cast<int>(all.size()), [&](int i) {
-        progress.report(LensText::tr("Looking for the board"), 1.0 * started++ / all.size());
-        ViewFileOutcome& outcome = outcomes[i];
-        outcome.attempt([&] {
-            outcome.video = !isPictureFile(all[i]);
-            if (!outcome.video) {
-                const Frame frame = readPicture(all[i], false, outcome.warnings);
-                outcome.views = {namedView(frame, toQString(all[i]), options, BoardSearch::Thorough)};
-            }
-        });
-    }, progress);
+    parallelFor(
+        static_cast<int>(all.size()),
+        [&](int i) {
+            progress.report(LensText::tr("Looking for the board"), 1.0 * started++ / all.size());
+            ViewFileOutcome& outcome = outcomes[i];
+            outcome.attempt([&] {
+                outcome.video = !isPictureFile(all[i]);
+                if (!outcome.video) {
+                    const GreyPicture picture = readGreyPicture(all[i], outcome.warnings);
+                    outcome.views = {namedView(picture, toQString(all[i]), options, BoardSearch::Thorough)};
+                }
+            });
+        },
+        progress);
 
     std::vector<BoardView> views;
     for (std::size_t i = 0; i < all.size(); ++i) {

@@ -1,7 +1,5 @@
 #include "capture/simulated/board_painter.h"
 
-#include "core/response.h"
-
 #include <algorithm>
 
 namespace penumbra {
@@ -15,17 +13,8 @@ constexpr int boardSampleStride = 21;
 
 enum class BoardPart { Outside, Paper, Ink };
 
-/// The pixel value for each number of samples that fall on ink. They mix as light does.
-const std::array<float, boardSamples + 1>& inkLevels() {
-    static const auto levels = [] {
-        std::array<float, boardSamples + 1> all{};
-        for (int inked = 0; inked <= boardSamples; ++inked) {
-            all[inked] = 255 * Response().encode(std::lerp(0.7F, 0.03F, 1.0F * inked / boardSamples));
-        }
-        return all;
-    }();
-    return levels;
-}
+constexpr float paperLevel = 218;
+constexpr float inkLevel = 48;
 
 } // namespace
 
@@ -53,7 +42,8 @@ void BoardPainter::paint(Frame& picture, const Pose& cameraFromBoard) const {
                 corners[i] = boardFromRay * rays_.at(column + i % 2, row + i / 2);
                 reach.extend(corners[i].hnormalized());
             }
-            if (std::ranges::all_of(corners, [](const Vec3d& place) { return place.z() > 0; }) && reach.intersects(sheet)) {
+            if (std::ranges::all_of(corners, [](const Vec3d& place) { return place.z() > 0; }) &&
+                reach.intersects(sheet)) {
                 paintTile(picture, column, row, corners);
             }
         }
@@ -85,9 +75,11 @@ void BoardPainter::paintTile(Frame& picture, int column, int row, const std::arr
                                                  y + (i * boardSampleStride % boardSamples + 0.5) / boardSamples))];
             }
             const auto [outside, paper, ink] = counts;
-            std::uint8_t* pixel = &picture.bytes[(row * boardTilePx + y) * picture.rowBytes() + (column * boardTilePx + x) * 4UL];
+            std::uint8_t* pixel =
+                &picture.bytes[(row * boardTilePx + y) * picture.rowBytes() + (column * boardTilePx + x) * 4UL];
             for (int channel = 0; channel < 3; ++channel) {
-                pixel[channel] = std::lround(std::lerp(inkLevels()[ink], 1.0F * pixel[channel], 1.0F * outside / boardSamples));
+                pixel[channel] =
+                    std::lround((outside * pixel[channel] + paper * paperLevel + ink * inkLevel) / boardSamples);
             }
         }
     }

@@ -18,8 +18,8 @@ namespace penumbra {
 
 LensBoardPage::LensBoardPage(LensDraft& draft, const Lens& current, double currentErrorPx, const QSize& cameraSize)
     : draft_(draft), form_(new QFormLayout), model_(new QComboBox), pattern_(new QComboBox), columns_(new QSpinBox),
-      rows_(new QSpinBox), spacingMm_(new NumberBox({0.5, 1000, 1, 2, tr("mm")})),
-      markerMm_(new NumberBox({0.2, 900, 1, 2, tr("mm")})), dictionary_(new QComboBox), hint_(lens_parts::note()),
+      rows_(new QSpinBox), spacingMm_(new NumberBox({0.5, 1000, 1, 2, tr(" mm")})),
+      markerMm_(new NumberBox({0.2, 900, 1, 2, tr(" mm")})), dictionary_(new QComboBox), hint_(lens_parts::note()),
       paper_(new QComboBox), print_(lens_parts::button("printBoard", tr("Save as &PDF…"))), notice_(new VerdictBox),
       preview_(new PictureView), size_(new QLabel) {
     setTitle(tr("The Board"));
@@ -65,6 +65,7 @@ LensBoardPage::LensBoardPage(LensDraft& draft, const Lens& current, double curre
 
     for (QSpinBox* count : {columns_, rows_}) {
         count->setRange(3, 50);
+        count->setAlignment(Qt::AlignRight);
         connect(count, &QSpinBox::valueChanged, this, &LensBoardPage::refresh);
     }
     for (NumberBox* length : {spacingMm_, markerMm_}) {
@@ -73,7 +74,8 @@ LensBoardPage::LensBoardPage(LensDraft& draft, const Lens& current, double curre
     connect(dictionary_, &QComboBox::activated, this, &LensBoardPage::refresh);
     connect(pattern_, &QComboBox::activated, this, [this](int pattern) {
         // Each fits on A4 and on Letter.
-        const QStringList usual{"chessboard:9x6:0.025", "charuco:10x7:0.025:0.018", "circles:9x6:0.028", "acircles:7x9:0.018"};
+        const QStringList usual{"chessboard:9x6:0.025", "charuco:10x7:0.025:0.018", "circles:9x6:0.028",
+                                "acircles:7x9:0.018"};
         const Board& drafted = draft_.session().board;
         display(pattern == static_cast<int>(drafted.pattern) ? drafted : parseBoard(usual[pattern]));
     });
@@ -89,14 +91,19 @@ LensBoardPage::LensBoardPage(LensDraft& draft, const Lens& current, double curre
             wizard()->next();
         }
     });
-    connect(exporting, &QPushButton::clicked, this, [=, this] { LensDialogs::exportLens(this, current, currentErrorPx); });
+    connect(exporting, &QPushButton::clicked, this,
+            [=, this] { LensDialogs::exportLens(this, current, currentErrorPx); });
     connect(&draft_, &LensDraft::changed, this, &LensBoardPage::displayDraft);
     displayDraft();
 }
 
 Board LensBoardPage::board() const {
-    return {static_cast<Board::Pattern>(pattern_->currentIndex()), columns_->value(), rows_->value(),
-            spacingMm_->value() / 1000, markerMm_->value() / 1000, dictionary_->currentText().toStdString()};
+    return {static_cast<Board::Pattern>(pattern_->currentIndex()),
+            columns_->value(),
+            rows_->value(),
+            spacingMm_->value() / 1000,
+            markerMm_->value() / 1000,
+            dictionary_->currentText().toStdString()};
 }
 
 void LensBoardPage::display(const Board& shown) {
@@ -121,10 +128,13 @@ void LensBoardPage::displayDraft() {
 void LensBoardPage::refresh() {
     const Board shown = board();
     const QStringList hints{
-        tr("Count the inner corners, where four squares meet. The spacing is a square's side. All of the board must be in view."),
-        tr("Count the squares. The spacing is a square's side. A part of the board is enough, so it reaches the picture's corners best."),
+        tr("Count the inner corners, where four squares meet. The spacing is a square's side. All of the board must be "
+           "in view."),
+        tr("Count the squares. The spacing is a square's side. A part of the board is enough, so it reaches the "
+           "picture's corners best."),
         tr("Count the circles. The spacing is from one middle to the next. All of the board must be in view."),
-        tr("Count the circles in one row, and all the rows. The spacing is from one row to the next. All of the board must be in view.")};
+        tr("Count the circles in one row, and all the rows. The spacing is from one row to the next. All of the board "
+           "must be in view.")};
     hint_->setText(hints[pattern_->currentIndex()]);
     form_->setRowVisible(markerMm_, shown.pattern == Board::Pattern::Charuco);
     form_->setRowVisible(dictionary_, shown.pattern == Board::Pattern::Charuco);
@@ -132,7 +142,9 @@ void LensBoardPage::refresh() {
         checkBoard(shown);
         const BoardPrint print(shown);
         preview_->setPicture(boardPicture(print));
-        size_->setText(tr("%1 × %2 mm").arg(qRound(print.bounds().sizes().x() * 1000)).arg(qRound(print.bounds().sizes().y() * 1000)));
+        size_->setText(tr("%1 × %2 mm")
+                           .arg(qRound(print.bounds().sizes().x() * 1000))
+                           .arg(qRound(print.bounds().sizes().y() * 1000)));
         notice_->clear();
         valid_ = true;
     } catch (const InputError& error) {

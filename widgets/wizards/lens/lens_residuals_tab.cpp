@@ -49,13 +49,13 @@ LensResidualsTab::LensResidualsTab(const LensDraft& draft)
     : draft_(draft), picture_(new PictureView), cloud_(new LensResidualCloud), list_(new LensViewList(draft)),
       caption_(lens_parts::note()) {
     list_->setSelectionMode(QAbstractItemView::ExtendedSelection);
-    cloud_->setFixedSize(250, 220);
-    list_->setFixedHeight(220);
+    cloud_->setFixedSize(280, 250);
+    list_->setFixedWidth(280);
     auto* grid = new QGridLayout(this);
-    grid->addWidget(picture_, 0, 0, 1, 2);
-    grid->addWidget(caption_, 1, 0, 1, 2);
-    grid->addWidget(list_, 2, 0);
-    grid->addWidget(cloud_, 2, 1);
+    grid->addWidget(picture_, 0, 0, 2, 1);
+    grid->addWidget(list_, 0, 1);
+    grid->addWidget(cloud_, 1, 1);
+    grid->addWidget(caption_, 2, 0, 1, 2);
     grid->setRowStretch(0, 1);
     connect(list_, &LensViewList::itemSelectionChanged, this, &LensResidualsTab::refresh);
 }
@@ -77,9 +77,11 @@ void LensResidualsTab::refresh() {
         }
     });
     cloud_->display(fits, roundedUpToSeries(3 * errorPx));
-    caption_->setText(chosen.size() == 1 && !fits[0].used()
-                          ? list_->describe(chosen[0])
-                          : tr("Strokes are %1 times as long as the residuals. Where neighbours agree, the cause is not noise.").arg(magnification));
+    caption_->setText(
+        chosen.size() == 1 && !fits[0].used()
+            ? list_->describe(chosen[0])
+            : tr("Strokes are %1 times as long as the residuals. Where neighbours agree, the cause is not noise.")
+                  .arg(magnification));
 }
 
 } // namespace penumbra

@@ -12,7 +12,8 @@ LensViewList::LensViewList(const LensDraft& draft) : draft_(draft) {
     setAccessibleName(tr("Views"));
     setHeaderLabels({tr("View"), tr("State")});
     setRootIsDecorated(false);
-    header()->resizeSection(0, 170);
+    setTextElideMode(Qt::ElideMiddle);
+    header()->resizeSection(0, 150);
     connect(&draft, &LensDraft::changed, this, &LensViewList::refresh);
     refresh();
 }
@@ -42,7 +43,7 @@ void LensViewList::refresh() {
         const ViewFit* fit = draft_.calibration() ? &draft_.calibration()->views[i] : nullptr;
         const QString fault = fit != nullptr ? fit->leftOutBecause : faults[i];
         const QString state = !fault.isEmpty() ? tr("Left out. %1").arg(fault)
-                              : fit != nullptr ? tr("%1 px RMS on %2 points").arg(fit->errorPx, 0, 'f', 3).arg(fit->points.size())
+                              : fit != nullptr ? tr("%1 px RMS").arg(fit->errorPx, 0, 'f', 3)
                                                : tr("%1 points found").arg(view.points.size());
         auto* item = new QTreeWidgetItem(this, {toQString(Path(view.name).filename()), state});
         item->setIcon(0, theme::icon(fault.isEmpty() ? theme::Symbol::Done : theme::Symbol::Warning));

@@ -3,11 +3,12 @@
 #include "calibration/lens/board_finder.h"
 #include "capture/simulated/board_hand.h"
 
-#include <QTime>
+#include <algorithm>
 
 namespace penumbra {
 
-LiveBoard::LiveBoard(LensDraft& draft, std::shared_ptr<ConnectedRig> rig) : draft_(draft), rig_(std::move(rig)), feed_(rig_) {
+LiveBoard::LiveBoard(LensDraft& draft, std::shared_ptr<ConnectedRig> rig)
+    : draft_(draft), rig_(std::move(rig)), feed_(rig_) {
     connect(&feed_, &RigFeed::frameArrived, this, &LiveBoard::updated);
     connect(&draft_, &LensDraft::changed, this, &LiveBoard::followDraft);
     followDraft();
@@ -26,11 +27,14 @@ void LiveBoard::watch(const Board& board, const std::stop_token& stop) {
         }
         seen = frame->number;
         const BoardView found = findBoard(greyPicture(*frame->frame, frame->bayer), board, BoardSearch::Quick);
-        QMetaObject::invokeMethod(this, [=, this] {
-            if (!stop.stop_requested()) {
-                see(found, *frame);
-            }
-        }, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(
+            this,
+            [=, this] {
+                if (!stop.stop_requested()) {
+                    see(found, *frame);
+                }
+            },
+            Qt::QueuedConnection);
         // Ten looks a second are enough, and leave time for showing the video.
         std::this_thread::sleep_for(std::chrono::milliseconds(60));
     }
@@ -51,7 +55,11 @@ void LiveBoard::see(const BoardView& found, const RigFrame& frame) {
 
 void LiveBoard::take() {
     BoardView taken = view_;
-    taken.name = tr("Live at %1").arg(QTime::currentTime().toString(Qt::ISODate)).toStdString();
+    const std::vector<BoardView>& views = draft_.session().views;
+    for (auto number = views.size() + 1;
+         taken.name.empty() || std::ranges::count(views, taken.name, &BoardView::name) > 0; ++number) {
+        taken.name = tr("Live view %1").arg(number).toStdString();
+    }
     taken.preview = encodePreview(greyPicture(*frame_.frame, frame_.bayer));
     draft_.edit(tr("Take a View"), [&](LensSession& session) { session.views.push_back(taken); });
 }
