@@ -64,22 +64,13 @@ void warnOfScreenedViews(const LensSession& session, const QStringList& faults, 
     }
 }
 
-/// The words that are neither an option nor its value.
-std::vector<Path> lensFilesAmong(const QStringList& words) {
-    QCommandLineParser parser;
-    parser.addOptions(
-        {{{"board", "model", "o", "output", "format", "print", "paper"}, {}, "VALUE"}, QCommandLineOption("json")});
-    parser.parse(QStringList{"penumbra"} + words);
-    std::vector<Path> files;
-    std::ranges::transform(parser.positionalArguments(), std::back_inserter(files), toPath);
-    return files;
-}
-
-void solveLensFromFiles(const CommandLine& line, const std::vector<Path>& files, const Board& board) {
+void solveLensFromFiles(const CommandLine& line, const Board& board) {
     LensSession session{board, static_cast<LensModel>(line.choice("model", {"pinhole", "fisheye"}).value_or(0))};
     const auto format = static_cast<LensFileFormat>(line.choice("format", {"opencv", "ros"}).value_or(0));
     line.require("output");
     const Path output = toPath(line.text("output"));
+    std::vector<Path> files;
+    std::ranges::transform(line.arguments(), std::back_inserter(files), toPath);
     if (files.empty()) {
         throw line.misuse(CommandText::tr("No pictures or video are named."));
     }
@@ -143,7 +134,6 @@ void runCalibrateLens(const QStringList& words) {
     }
     line.require("board");
     const Board board = parseBoard(line.text("board"));
-    const std::vector<Path> files = lensFilesAmong(words);
     if (line.has("print")) {
         line.require("print");
         const QString paper = writeBoardPdf(toPath(line.text("print")), board,
@@ -151,8 +141,8 @@ void runCalibrateLens(const QStringList& words) {
         (line.has("json") ? printMessage : printResult)(
             CommandText::tr("Saved in %1. Print it at 100% on %2 paper.").arg(line.text("print"), paper));
     }
-    if (!line.has("print") || !files.empty() || line.has("output")) {
-        solveLensFromFiles(line, files, board);
+    if (!line.has("print") || !line.arguments().isEmpty() || line.has("output")) {
+        solveLensFromFiles(line, board);
     }
 }
 

@@ -53,8 +53,8 @@ private Q_SLOTS:
         QVERIFY(result.errorPx < 0.06);
         const Eigen::Array4d missesPx = (numbersOf(result.lens) - numbersOf(lens)).head<4>().cwiseAbs();
         const Eigen::Array4d statedPx = result.covariance.diagonal().head<4>().cwiseSqrt();
-        qInfo("off by %.2f px, or %.1f standard deviations", missesPx.maxCoeff(), (missesPx / statedPx).maxCoeff());
-        QVERIFY((missesPx < 0.002 * focalPx).all() && (missesPx < 4 * statedPx).all());
+        // What is stated leaves out the detector's own bias, of some hundredths of a pixel.
+        QVERIFY((missesPx < 0.001 * focalPx).all() && (missesPx < 3 * statedPx + 0.05).all());
         QVERIFY2(result.verdict.grade == Verdict::Grade::Good, qPrintable(result.verdict.text()));
     }
 
