@@ -19,6 +19,9 @@ Actor::Actor(Shared<GpuBake> bake, const GpuSiteLight& light, int mapSide)
           gl::Texture::plane(GL_RGBA16F, occluder_.bake().patchShares.width(), occluder_.bake().patchShares.height())),
       finishedGlow_(gl::Texture::plane(GL_RGBA16F, glow_.width(), glow_.height())),
       groundChange_(gl::Texture::plane(GL_RGBA16F, GpuBake::groundSide, GpuBake::groundSide)) {
+    for (std::size_t i = 0; i < light.soft().size(); ++i) {
+        softMasks_.push_back(vertices_.makeMask());
+    }
     patchRadiance_.clear(patchRadiance_.rect(), 0);
     glow_.clear(glow_.rect(), 0);
     finishedGlow_.clear(glow_.rect(), 0);
@@ -44,7 +47,7 @@ gl::Program& Actor::useOnVertices(gl::Device& device, const std::string& fragmen
         .set("positions", vertices_.positions)
         .set("normals", vertices_.normals)
         .set("radianceFits", vertices_.radianceFits)
-        .set("mask", vertices_.mask)
+
         .set("ambientLight", ambientLight_)
         .set("softLight", softLight_)
         .set("sharpLight", sharpLight_)
@@ -66,29 +69,34 @@ void Actor::place(gl::Device& device, const Affine& worldFromModel) {
 }
 
 void Actor::lightDirectly(gl::Device& device, const std::vector<const Actor*>& neighbours, bool bounce) {
+    softLight_.clear(vertices_.rect(), 0);
+
+    // All the masks come first, so that the device waits for them only once.
+    const std::vector<LightBatch>& soft = light_->soft();
+    drawMask(device, light_->sharp(), neighbours, vertices_.mask);
+    for (std::size_t i = 0; i < soft.size(); ++i) {
+        drawMask(device, soft[i], neighbours, softMasks_[i]);
+    }
     device.drawTo({{{&ambientLight_}, {&gradients_}}});
     useOnVertices(device, "objects/vertex_ambient.frag");
     device.fill(vertices_.rect());
 
-    softLight_.clear(vertices_.rect(), 0);
-    for (const LightBatch& batch : light_->soft()) {
-        addLights(device, batch, neighbours, {{{&softLight_}, {&gradients_}}, {Blend::Add, Blend::Add}});
+    device.drawTo({{{&softLight_}, {&gradients_}}, {Blend::Add, Blend::Add}});
+    for (std::size_t i = 0; i < soft.size(); ++i) {
+        addLights(device, soft[i], softMasks_[i]);
     }
-    sharpLight_.clear(vertices_.rect(), 0);
-    addLights(device, light_->sharp(), neighbours, {{{&sharpLight_}}, {Blend::Add}});
+    device.drawTo({{{&sharpLight_}}});
+    addLights(device, light_->sharp(), vertices_.mask);
     if (bounce) {
         computeRadiance(device, glow_);
     }
 }
 
-void Actor::addLights(gl::Device& device, const LightBatch& batch, const std::vector<const Actor*>& neighbours,
-                      const gl::Target& target) const {
-    if (batch.count == 0) {
-        return;
-    }
+void Actor::drawMask(gl::Device& device, const LightBatch& batch, const std::vector<const Actor*>& neighbours,
+                     const gl::Texture& mask) const {
     const float spacing = 0.7F * occluder_.bake().baked->longestEdge * occluder_.scale();
-    vertices_.mask.clear(vertices_.rect(), 1);
-    device.drawTo({{{&vertices_.mask}}, {Blend::Multiply}});
+    mask.clear(vertices_.rect(), 1);
+    device.drawTo({{{&mask}}, {Blend::Multiply}});
     for (const Actor* neighbour : neighbours) {
         for (int channel = 0; channel < batch.count; ++channel) {
             if (neighbour->occluder_.mayShade(batch.first + channel, occluder_.ball())) {
@@ -101,8 +109,11 @@ void Actor::addLights(gl::Device& device, const LightBatch& batch, const std::ve
         occluder_.useBlurredShadow(device, vertices_.positions, batch, channel, 0.2F * occluder_.ball().radius);
         device.fill(groundRows());
     }
-    device.drawTo(target);
+}
+
+void Actor::addLights(gl::Device& device, const LightBatch& batch, const gl::Texture& mask) const {
     light_->bindGrid(batch.bind(useOnVertices(device, "objects/vertex_lights.frag", batch.count)), worldBounds_)
+        .set("mask", mask)
         .set("siteVisibility", batch.siteVisibility);
     device.fill(vertices_.rect());
 }

@@ -12,7 +12,7 @@ public:
     /// `light` must outlive it.
     Actor(Shared<GpuBake> bake, const GpuSiteLight& light, int mapSide);
 
-    /// Step 1: moves it, draws its shadow maps and looks up the site's light.
+    /// Step 1: moves it, draws its shadow maps and looks up the site's light. Its occluder's levels must follow.
     void place(gl::Device& device, const Affine& worldFromModel);
     /// Step 2: the light that comes straight from the site, and from it the object's own radiance.
     void lightDirectly(gl::Device& device, const std::vector<const Actor*>& neighbours, bool bounce);
@@ -34,8 +34,9 @@ public:
     [[nodiscard]] const Occluder& occluder() const { return occluder_; }
 
 private:
-    void addLights(gl::Device& device, const LightBatch& batch, const std::vector<const Actor*>& neighbours,
-                   const gl::Target& target) const;
+    void drawMask(gl::Device& device, const LightBatch& batch, const std::vector<const Actor*>& neighbours,
+                  const gl::Texture& mask) const;
+    void addLights(gl::Device& device, const LightBatch& batch, const gl::Texture& mask) const;
     void computeRadiance(gl::Device& device, const gl::Texture& glow) const;
     gl::Program& useOnVertices(gl::Device& device, const std::string& fragment, int lightCount = 0) const;
     [[nodiscard]] Rect groundRows() const;
@@ -46,6 +47,7 @@ private:
     Box worldBounds_;
     Ground ground_;
     Receivers vertices_;
+    std::vector<gl::Texture> softMasks_;
     gl::Texture ambientLight_;
     gl::Texture softLight_;
     gl::Texture sharpLight_; ///< only for what is passed on: the picture has it at every pixel

@@ -73,6 +73,13 @@ Rect boundsOf(const Polygon& polygon) {
     return Rect::around(box);
 }
 
+Polygon reduced(Polygon polygon, int step) {
+    for (Vec2& point : polygon) {
+        point /= step;
+    }
+    return polygon;
+}
+
 std::array<Vec3, 8> cornersOf(const Box& box, const Affine& worldFromBox) {
     std::array<Vec3, 8> corners;
     for (int i = 0; i < 8; ++i) {

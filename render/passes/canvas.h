@@ -11,6 +11,9 @@ namespace penumbra {
 using Polygon = std::vector<Vec2>;
 Rect boundsOf(const Polygon& polygon);
 
+/// On a grid of one texel to `step` pixels.
+Polygon reduced(Polygon polygon, int step);
+
 /// The rays round the edge of a camera's picture.
 class FieldOfView {
 public:

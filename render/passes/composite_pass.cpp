@@ -147,6 +147,7 @@ void CompositePass::draw(gl::Device& device, const gl::Texture& video, const Lay
     };
     defines = addDefines(defines, {{linearIn, "LINEAR_IN"},
                                    {linearOut, "LINEAR_OUT"},
+                                   {type_ == SampleType::U8, "EIGHT_BITS"},
                                    {passesThrough, "PASS_THROUGH"},
                                    {resamples_, "RECTIFY"},
                                    {settings.noise > 0 && request.view == View::Composite, "NOISE"},

@@ -40,8 +40,13 @@ void Occluder::place(gl::Device& device, const Affine& worldFromModel) {
         lastDepths_.push_back(lastDepthOf(source, frames.back(), ball_));
     }
     const auto firstSoft = frames.begin() + light_->sharp().count;
-    sharp_.draw(device, {frames.begin(), firstSoft}, *bake_->fineCaster, worldFromModel, baked.closed);
-    soft_.draw(device, {firstSoft, frames.end()}, *bake_->coarseCaster, worldFromModel, baked.closed);
+    sharp_.drawMaps(device, {frames.begin(), firstSoft}, *bake_->fineCaster, worldFromModel, baked.closed);
+    soft_.drawMaps(device, {firstSoft, frames.end()}, *bake_->coarseCaster, worldFromModel, baked.closed);
+}
+
+bool Occluder::drawLevel(gl::Device& device, int level) const {
+    const bool sharpHasIt = sharp_.drawLevel(device, level);
+    return soft_.drawLevel(device, level) || sharpHasIt;
 }
 
 std::pair<const ShadowPyramids&, int> Occluder::mapOf(int light) const {

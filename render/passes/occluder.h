@@ -19,6 +19,8 @@ public:
 
     /// Moves it and draws its maps.
     void place(gl::Device& device, const Affine& worldFromModel);
+    /// Then blurs them: see `ShadowPyramids::drawLevel`.
+    bool drawLevel(gl::Device& device, int level) const;
 
     [[nodiscard]] const GpuBake& bake() const { return *bake_; }
     [[nodiscard]] const Affine& worldFromModel() const { return worldFromModel_; }

@@ -1,18 +1,8 @@
 #include "render/passes/real_layer.h"
 
 namespace penumbra {
-namespace {
 
 using gl::Blend;
-
-Polygon reduced(Polygon polygon, int step) {
-    for (Vec2& point : polygon) {
-        point /= step;
-    }
-    return polygon;
-}
-
-} // namespace
 
 RealLayer::RealLayer(gl::Device& device, const Canvas& canvas, const GpuModel& site, const GpuSiteLight& light,
                      int softStep)
@@ -35,12 +25,12 @@ RealLayer::RealLayer(gl::Device& device, const Canvas& canvas, const GpuModel& s
     drawSoftIrradiance(device);
     if (light.sharp().count > 0) {
 
-        sharpMask_ = plane(GL_RGBA8);
-        sharpWeights_ = drawWeights(device, light.sharp(), positions_, normals, sharpMask_, 1);
+        sharpWeights_ = drawWeights(device, light.sharp(), positions_, normals, plane(GL_RGBA8), 1);
     }
     drawGuide(device, normals);
     decimate(device, guided_, coarseShare_);
     tiles_ = ShadowTiles(device, positions_, guided_, coarseShare_, softGrid());
+    masks_ = ShadowMasks(surfaces());
 }
 
 RatioLayer RealLayer::ratio(const Rect& reached) const {
@@ -118,55 +108,34 @@ void RealLayer::drawSoftIrradiance(gl::Device& device) {
     for (const LightBatch& batch : light_->soft()) {
         softWeights_.push_back(drawWeights(device, batch, soft_.positions, soft_.normals, soft_.mask, step_));
         soft_.mask.clear(soft_.rect(), 0);
-        addMasked(device, softWeights_.size() - 1, softIrradiance_, soft_.rect());
+        device.drawTo({{{&softIrradiance_}}, {Blend::Add}});
+        addMasked(device, softWeights_.size() - 1, soft_.mask, soft_.rect());
     }
 }
 
-void RealLayer::addMasked(gl::Device& device, std::size_t batch, const gl::Texture& sum, const Rect& part) const {
-    device.drawTo({{{&sum}}, {Blend::Add}});
+void RealLayer::addMasked(gl::Device& device, std::size_t batch, const gl::Texture& mask, const Rect& part) const {
     light_->soft()[batch]
         .bind(device.useForFill("real/light_sum.frag"))
         .set("weights", softWeights_[batch])
-        .set("mask", soft_.mask);
+        .set("mask", mask);
     device.fill(part);
 }
 
-void RealLayer::forEachShadow(const std::vector<Caster>& casters, const LightBatch& batch, const Rect& part,
-                              const std::function<void(const Occluder&, int, const Polygon&)>& draw) {
-    for (const auto& [actor, footprint] : casters) {
-        for (int channel = 0; channel < batch.count; ++channel) {
-            if (const Polygon& shadow = footprint->shadows[batch.first + channel]; boundsOf(shadow).overlaps(part)) {
-                draw(actor->occluder(), channel, shadow);
-            }
-        }
-    }
-}
-
 void RealLayer::updateSoft(gl::Device& device, const std::vector<Caster>& casters, const Rect& part) {
-    const Rect softPart =
-        Rect{part.left / step_, part.top / step_, part.right / step_ + 1, part.bottom / step_ + 1}.grown(3) &
-        soft_.rect();
+    const Rect softPart = ShadowMasks::softPart(surfaces(), part);
     soft_.passed.clear(softPart, 1);
     soft_.bounce.clear(softPart, 0);
     softLost_.clear(softPart, 0);
     device.drawTo(fieldTarget(soft_));
     gl::Device::clipTo(softPart);
-    for (const auto& [actor, footprint] : casters) {
-        actor->useField(device, soft_);
-        device.fill(reduced(footprint->field, step_));
+    for (const Caster& caster : casters) {
+        caster.actor->useField(device, soft_);
+        device.fill(reduced(caster.footprint->field, step_));
     }
+    masks_.drawSoft(device, surfaces(), casters, part);
+    device.drawTo({{{&softLost_}}, {Blend::Add}});
     for (std::size_t i = 0; i < softWeights_.size(); ++i) {
-        const LightBatch& batch = light_->soft()[i];
-        soft_.mask.clear(softPart, 1);
-        device.drawTo({{{&soft_.mask}}, {Blend::Multiply}});
-        gl::Device::clipTo(softPart);
-        forEachShadow(casters, batch, part.grown(4 * step_),
-                      [&](const Occluder& occluder, int channel, const Polygon& shadow) {
-                          occluder.useBlurredShadow(device, soft_.positions, batch, channel,
-                                                    receiverSpacing(occluder, canvas_, step_));
-                          device.fill(reduced(shadow, step_));
-                      });
-        addMasked(device, i, softLost_, softPart);
+        addMasked(device, i, masks_.soft()[i], softPart);
     }
     device.drawTo({{{&softChange_}, {&coarseRatio_}}});
     device.useForFill("real/soft_change.frag")
@@ -179,32 +148,10 @@ void RealLayer::updateSoft(gl::Device& device, const std::vector<Caster>& caster
     device.fill(softPart);
 }
 
-void RealLayer::drawSharpMask(gl::Device& device, const std::vector<Caster>& casters, const Rect& part) const {
-    const LightBatch& batch = light_->sharp();
-    tiles_.untouched().clear(ShadowTiles::holding(part), 1);
-    device.drawTo({{{&tiles_.untouched()}}, {Blend::Multiply}});
-    forEachShadow(casters, batch, part, [&](const Occluder& occluder, int channel, const Polygon& shadow) {
-        occluder.bindPyramid(device.useForFill("shadows/touched_tiles.frag"), tiles_.balls(), batch, channel,
-                             receiverSpacing(occluder, canvas_, 1));
-        device.fill(ShadowTiles::holding(boundsOf(shadow) & part));
-    });
-
-    sharpMask_.clear(part, 1);
-    device.drawTo({{{&sharpMask_}}, {Blend::Multiply}});
-    forEachShadow(casters, batch, part, [&](const Occluder& occluder, int channel, const Polygon& shadow) {
-        gl::Program& program = device.use(ShadowTiles::vertexShader, "shadows/blurred_shadow.frag");
-        occluder.bindPyramid(program, positions_, batch, channel, receiverSpacing(occluder, canvas_, 1));
-        tiles_.drawTouched(device, program, channel, boundsOf(shadow) & part);
-    });
-}
-
 void RealLayer::updateSharp(gl::Device& device, const std::vector<Caster>& casters, const Rect& part) {
     const bool anySharp = light_->sharp().count > 0;
-
-    if (anySharp) {
-        drawSharpMask(device, casters, part);
-    }
     tiles_.classify(device, coarseRatio_, step_, part);
+    masks_.drawSharp(device, surfaces(), casters, part);
     device.drawTo({{{&fineRatio_}}});
     gl::Program& program =
         light_->sharp()
@@ -213,7 +160,7 @@ void RealLayer::updateSharp(gl::Device& device, const std::vector<Caster>& caste
             .set("softChange", softChange_)
             .set("softGrid", softGrid())
             .set("weights", sharpWeights_)
-            .set("mask", sharpMask_);
+            .set("mask", masks_.sharp());
     tiles_.drawDetailed(device, program, part);
 }
 

@@ -1,9 +1,7 @@
 #pragma once
 
-#include "render/passes/actor.h"
-#include "render/passes/footprint.h"
 #include "render/passes/pipeline.h"
-#include "render/passes/shadow_tiles.h"
+#include "render/passes/shadow_masks.h"
 
 namespace penumbra {
 
@@ -13,11 +11,10 @@ public:
     /// Draws all that the virtual objects do not change. `light` must outlive the layer.
     RealLayer(gl::Device& device, const Canvas& canvas, const GpuModel& site, const GpuSiteLight& light, int softStep);
 
-    struct Caster {
-        const Actor* actor;
-        const Footprint* footprint;
-    };
-    /// `part` is of whole tiles.
+    /// Comes first, if any object without an animation has moved. A part is of whole tiles.
+    void updateStill(gl::Device& device, const std::vector<Caster>& casters, const Rect& part) {
+        masks_.keepStill(device, surfaces(), casters, part);
+    }
     void updateSoft(gl::Device& device, const std::vector<Caster>& casters, const Rect& part);
     /// Comes after `updateSoft`, and finishes the ratio.
     void updateSharp(gl::Device& device, const std::vector<Caster>& casters, const Rect& part);
@@ -32,14 +29,13 @@ private:
     [[nodiscard]] gl::Texture drawWeights(gl::Device& device, const LightBatch& batch, const gl::Texture& positions,
                                           const gl::Texture& normals, const gl::Texture& mask, int step) const;
     void drawSoftIrradiance(gl::Device& device);
-    void addMasked(gl::Device& device, std::size_t batch, const gl::Texture& sum, const Rect& part) const;
+    void addMasked(gl::Device& device, std::size_t batch, const gl::Texture& mask, const Rect& part) const;
     void drawGuide(gl::Device& device, const gl::Texture& normals);
-    /// Calls `draw(occluder, channel, shadow)` for each shadow of a batch's lights that reaches into `part`.
-    static void forEachShadow(const std::vector<Caster>& casters, const LightBatch& batch, const Rect& part,
-                              const std::function<void(const Occluder&, int, const Polygon&)>& draw);
+    [[nodiscard]] ShadowMasks::Surfaces surfaces() const {
+        return {canvas_, *light_, positions_, soft_.positions, tiles_, step_};
+    }
     [[nodiscard]] Vec4 softGrid() const;
     void decimate(gl::Device& device, const gl::Texture& values, const gl::Texture& coarse) const;
-    void drawSharpMask(gl::Device& device, const std::vector<Caster>& casters, const Rect& part) const;
 
     Canvas canvas_;
     const GpuSiteLight* light_;
@@ -48,13 +44,15 @@ private:
     gl::Texture positions_;
     gl::Texture guided_;
     gl::Texture sharpWeights_;
-    gl::Texture sharpMask_;
+
     gl::Texture fineRatio_;
     gl::Texture irradiance_;
     ShadowTiles tiles_;
+    ShadowMasks masks_;
 
     Receivers soft_;
     std::vector<gl::Texture> softWeights_;
+
     gl::Texture softIrradiance_;
     gl::Texture softLost_;
     gl::Texture softChange_;

@@ -6,6 +6,7 @@ void RealSheet::forgetObjects() {
     for (const Footprint& footprint : std::exchange(footprints_, {})) {
         stale_ = stale_ | footprint.bounds;
     }
+    staleStill_ = stale_;
 }
 
 RealLayer& RealSheet::layer(gl::Device& device, gl::PassTimer& timer) {
@@ -25,11 +26,15 @@ std::optional<RatioLayer> RealSheet::update(gl::Device& device, const Troupe& tr
         const Occluder& occluder = members[i].actor.occluder();
         if (afresh) {
             footprints_.emplace_back(occluder, *light_, canvas_, softStep_);
-        } else if (members[i].moved) {
-            stale_ = stale_ | std::exchange(footprints_[i], {occluder, *light_, canvas_, softStep_}).bounds;
         }
-        if (afresh || members[i].changed) {
-            stale_ = stale_ | footprints_[i].bounds;
+        Rect changed = afresh || members[i].changed ? footprints_[i].bounds : Rect();
+        if (!afresh && members[i].moved) {
+            footprints_[i] = {occluder, *light_, canvas_, softStep_};
+            changed = changed | footprints_[i].bounds;
+        }
+        stale_ = stale_ | changed;
+        if ((afresh || members[i].moved) && !members[i].animated()) {
+            staleStill_ = staleStill_ | changed;
         }
         reached = reached | footprints_[i].bounds;
     }
@@ -37,13 +42,21 @@ std::optional<RatioLayer> RealSheet::update(gl::Device& device, const Troupe& tr
         return std::nullopt;
     }
     RealLayer& real = layer(device, timer);
-    if (const Rect part = ShadowTiles::whole(stale_ & wanted); !part.empty()) {
-        std::vector<RealLayer::Caster> casters;
+    const auto castersIn = [&](const Rect& part) {
+        std::vector<Caster> casters;
         for (std::size_t i = 0; i < members.size(); ++i) {
-            if (footprints_[i].bounds.overlaps(part)) {
-                casters.push_back({&members[i].actor, &footprints_[i]});
+            if (footprints_[i].bounds.overlaps(part.grown(4 * softStep_))) {
+                casters.push_back({&members[i].actor, &footprints_[i], members[i].animated()});
             }
         }
+        return casters;
+    };
+    if (const Rect part = std::exchange(staleStill_, {}); !part.empty()) {
+        timer.start("soft");
+        real.updateStill(device, castersIn(part), part);
+    }
+    if (const Rect part = ShadowTiles::whole(stale_ & wanted); !part.empty()) {
+        const std::vector<Caster> casters = castersIn(part);
         timer.start("soft");
         real.updateSoft(device, casters, part);
         timer.start("sharp");

@@ -35,6 +35,7 @@ private:
     std::optional<RealLayer> layer_;
     std::vector<Footprint> footprints_; ///< for each member of the troupe; empty when they must be found afresh
     Rect stale_;
+    Rect staleStill_; ///< where the shadows of objects without an animation are
 };
 
 } // namespace penumbra

@@ -28,6 +28,10 @@ struct Receivers {
     /// Another value for each point.
     [[nodiscard]] gl::Texture makeValues() const { return halves(positions.width(), positions.height()); }
 
+    [[nodiscard]] gl::Texture makeMask() const {
+        return gl::Texture::plane(GL_RGBA8, positions.width(), positions.height());
+    }
+
 private:
     static gl::Texture halves(int width, int height) { return gl::Texture::plane(GL_RGBA16F, width, height); }
 };

@@ -131,7 +131,7 @@ bool RelightingPipeline::noteChanges() {
         if (afresh || member.changed) {
             addPart(staleObjects_, trace.picture);
         }
-        anyChanged = anyChanged || (member.changed && member.object.animation != Animation());
+        anyChanged = anyChanged || (member.changed && member.animated());
     }
     return anyChanged;
 }

@@ -22,24 +22,25 @@ ShadowPyramids::ShadowPyramids(int count, int side)
     }
 }
 
-void ShadowPyramids::draw(gl::Device& device, std::vector<ShadowFrame> frames, const GpuModel& model,
-                          const Affine& worldFromModel, bool closed) {
-    if (maps_.count() == 0) {
-        return;
-    }
+void ShadowPyramids::drawMaps(gl::Device& device, std::vector<ShadowFrame> frames, const GpuModel& model,
+                              const Affine& worldFromModel, bool closed) {
     maps_.draw(device, std::move(frames), model, worldFromModel, closed);
-    device.drawTo({{{&pyramid_}}});
-    for (int level = 0; level <= topLevel_; ++level) {
-        device.use("shadows/pyramid.vert", "shadows/pyramid.frag", {level == 0 ? "FROM_DEPTH" : "FROM_LEVEL"})
-            .set("source", level == 0 ? maps_.texture() : pyramid_)
-            .set("level", static_cast<float>(level))
-            .set("baseSide", static_cast<float>(baseSide_))
-            .set("columns", maps_.columns())
-            .set("columnSize", columnSize_)
-            .set("targetSize", pyramid_.rect().size());
-        device.drawQuads(maps_.count());
-        glTextureBarrier();
+}
+
+bool ShadowPyramids::drawLevel(gl::Device& device, int level) const {
+    if (maps_.count() == 0 || level > topLevel_) {
+        return false;
     }
+    device.drawTo({{{&pyramid_}}});
+    device.use("shadows/pyramid.vert", "shadows/pyramid.frag", {level == 0 ? "FROM_DEPTH" : "FROM_LEVEL"})
+        .set("source", level == 0 ? maps_.texture() : pyramid_)
+        .set("level", static_cast<float>(level))
+        .set("baseSide", static_cast<float>(baseSide_))
+        .set("columns", maps_.columns())
+        .set("columnSize", columnSize_)
+        .set("targetSize", pyramid_.rect().size());
+    device.drawQuads(maps_.count());
+    return true;
 }
 
 float ShadowPyramids::leastBlur(int map, float spacing) const {

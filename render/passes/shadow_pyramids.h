@@ -10,8 +10,11 @@ public:
     ShadowPyramids() = default;
     ShadowPyramids(int count, int side);
 
-    void draw(gl::Device& device, std::vector<ShadowFrame> frames, const GpuModel& model, const Affine& worldFromModel,
-              bool closed);
+    void drawMaps(gl::Device& device, std::vector<ShadowFrame> frames, const GpuModel& model,
+                  const Affine& worldFromModel, bool closed);
+
+    /// The levels come in turn after the maps, with a texture barrier after each. False beyond the top one.
+    bool drawLevel(gl::Device& device, int level) const;
 
     /// Hands a map to blurred_shadow.frag, for receivers that are `spacing` metres apart.
     void bind(gl::Program& program, int map, float spacing) const;

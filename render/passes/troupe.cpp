@@ -20,6 +20,7 @@ bool Troupe::setObjects(const std::vector<SceneObject>& objects, int mapSize, Gp
         return member.object.baked == object.baked && member.mapSide == mapSideFor(object, mapSize);
     };
     const bool sameMembers = std::ranges::equal(objects, before, fits);
+    bool sameRoles = true;
     if (sameMembers) {
         members_ = std::move(before);
     }
@@ -32,11 +33,13 @@ bool Troupe::setObjects(const std::vector<SceneObject>& objects, int mapSize, Gp
         }
         Member& member = members_[i];
         member.edited = member.edited || member.object.material != object.material;
+        const bool wasAnimated = member.animated();
         member.object = object;
+        sameRoles = sameRoles && member.animated() == wasAnimated;
         member.actor.setMaterial(object.material);
     }
     bakes_.sweep();
-    return sameMembers;
+    return sameMembers && sameRoles;
 }
 
 void Troupe::update(gl::Device& device, double seconds, gl::PassTimer& timer) {
@@ -50,6 +53,12 @@ void Troupe::update(gl::Device& device, double seconds, gl::PassTimer& timer) {
             member.placed = true;
             moved.insert(&member.actor);
         }
+    }
+    // Level by level for all at once, so that the device waits once for each.
+    for (int level = 0, drawn = static_cast<int>(moved.size()); drawn > 0; ++level) {
+        drawn = static_cast<int>(std::ranges::count_if(
+            moved, [&](const Actor* actor) { return actor->occluder().drawLevel(device, level); }));
+        glTextureBarrier();
     }
     const auto hasNeighbourIn = [](const Member& member, const std::set<const Actor*>& actors) {
         return std::ranges::any_of(member.neighbours, [&](const Actor* actor) { return actors.contains(actor); });

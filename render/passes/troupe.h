@@ -25,12 +25,14 @@ public:
         bool moved = false;
         bool relit = false;   ///< the light that it passes on may have changed
         bool changed = false; ///< its picture may have changed
+
+        [[nodiscard]] bool animated() const { return object.animation != Animation(); }
     };
 
     /// `light` must outlive it.
     Troupe(const GpuSiteLight& light, bool bounce) : light_(&light), bounce_(bounce) {}
 
-    /// Returns false if any member was replaced, added or removed.
+    /// Returns false if any member was replaced, added or removed, or gained or lost its animation.
     bool setObjects(const std::vector<SceneObject>& objects, int mapSize, GpuModels& models);
 
     void update(gl::Device& device, double seconds, gl::PassTimer& timer);
