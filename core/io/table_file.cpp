@@ -76,18 +76,25 @@ std::optional<double> plainNumber(const QString& text) {
     return valid && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
+bool mayBeThousands(const QString& cell, QChar mark) {
+    static const QRegularExpression grouped(R"(^[-+]?[1-9]\d{0,2}[.,]\d{3}$)");
+    return cell.contains(mark) && cell.contains(grouped);
+}
+
 } // namespace
 
 Table::Table(const Path& file, const std::vector<TableColumn>& columns, Warnings& warnings) : file_(file) {
     const QString text = readText(file).replace(QChar(0x2212), '-');
     // The header is the row, under any separator, that names most of the columns.
     qsizetype mostNamed = 0;
+    bool commasSeparate = false;
     for (const char separator : {',', ';', '\t'}) {
         const std::vector<Row> rows = splitRows(text, separator);
         for (std::size_t i = 0; i < std::min<std::size_t>(rows.size(), 30); ++i) {
             const QStringList names = wantedNames(rows[i].cells, columns);
             if (const qsizetype named = names.size() - names.count(QString()); named > mostNamed) {
                 mostNamed = named;
+                commasSeparate = separator == ',';
                 names_ = names;
                 units_.clear();
                 for (const QString& heading : rows[i].cells) {
@@ -133,12 +140,15 @@ Table::Table(const Path& file, const std::vector<TableColumn>& columns, Warnings
                 TableText::tr("Name every column. With decimal commas, separate the cells by semicolons."));
         }
         for (qsizetype i = 0; i < row.cells.size(); ++i) {
-            decimalPoints_ |=
-                !names_[i].isEmpty() && row.cells[i].contains('.') && plainNumber(row.cells[i]).has_value();
-            decimalCommas_ |= !names_[i].isEmpty() && row.cells[i].contains(',') &&
-                              plainNumber(QString(row.cells[i]).replace(',', '.')).has_value();
+            const QString& cell = row.cells[i];
+            if (!names_[i].isEmpty() && plainNumber(QString(cell).replace(',', '.'))) {
+                decimalPoints_ |= cell.contains('.');
+                decimalCommas_ |= cell.contains(',') && !(commasSeparate && mayBeThousands(cell, ','));
+            }
         }
     }
+    // Where commas separate the cells, the decimal mark is a point unless a number shows otherwise.
+    decimalPoints_ |= commasSeparate && !decimalCommas_;
 }
 
 bool Table::has(const QString& column) const {
@@ -154,16 +164,11 @@ QString Table::unit(const QString& column) const {
 }
 
 double Table::number(int row, const QString& column) const {
-    static const QRegularExpression groupedByComma(R"(^[-+]?[1-9]\d{0,2},\d{3}$)");
-    static const QRegularExpression groupedByPoint(R"(^[-+]?[1-9]\d{0,2}\.\d{3}$)");
+
     QString cell = text(row, column);
-    if ((decimalPoints_ && cell.contains(groupedByComma)) || (decimalCommas_ && cell.contains(groupedByPoint))) {
-        throw InputError(
-            file_,
-            TableText::tr("Line %1: \"%2\" may be thousands or decimals, as the table has both points and commas.")
-                .arg(line(row))
-                .arg(cell),
-            TableText::tr("Use one decimal mark throughout, and no thousands separator."));
+    if ((decimalPoints_ && mayBeThousands(cell, ',')) || (decimalCommas_ && mayBeThousands(cell, '.'))) {
+        throw InputError(file_, TableText::tr("Line %1: \"%2\" may be thousands or decimals.").arg(line(row)).arg(cell),
+                         TableText::tr("Use one decimal mark throughout, and no thousands separator."));
     }
     const QStringList parts = cell.replace(',', '.').split('/');
     const std::optional<double> above = plainNumber(parts.front());

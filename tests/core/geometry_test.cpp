@@ -1,3 +1,4 @@
+#include "core/head.h"
 #include "core/lens.h"
 #include "core/response.h"
 #include "tests/core/fixtures.h"
@@ -57,6 +58,40 @@ private Q_SLOTS:
             const Vec2d pixel(dice.between(0, 1023), dice.between(0, 767));
             QVERIFY((lens.project(lens.unproject(pixel)) - pixel).norm() < 1e-6);
         }
+    }
+
+    void aFisheyeSeesBehindItself() {
+        const Lens lens{1000, 1000, 250, 250, 499.5, 499.5, {-0.02, 0.001, 0, 0, 0}, LensModel::Fisheye};
+        // 100 degrees is 1.745329 radians, which the polynomial takes to 1.655193.
+        QVERIFY(lens.project({std::sin(radians(100.0)), 0, std::cos(radians(100.0))})
+                    .isApprox(Vec2d(499.5 + 250 * 1.655193, 499.5), 1e-6));
+        Dice dice;
+        for (int trial = 0; trial < 500; ++trial) {
+            const Vec3d ray = dice.point(1).normalized();
+            QVERIFY(ray.z() < -0.4 || lens.ray(lens.pixelOf(ray).value()).isApprox(ray, 1e-7));
+        }
+    }
+
+    void aPointBeyondTheFoldHasNoPixel() {
+        const Lens lens{.distortion = {-0.3, 0, 0, 0, 0}};
+        QVERIFY(lens.pixelOf({0.5, 0, 1}));
+        QVERIFY(!lens.pixelOf({1.7, 0, 1}) && !lens.pixelOf({0, 0, -1}));
+    }
+
+    void aHeadTurnsAsItsReadingsSay() {
+        Dice dice;
+        for (int trial = 0; trial < 100; ++trial) {
+            const Head head{
+                .position = dice.point(5), .panZeroDeg = dice.between(-180, 180), .tiltZeroDeg = dice.between(-20, 20)};
+            const HeadReading reading{dice.between(-400, 400), dice.between(-60, 60)};
+            const PanTilt aim{head.panZeroDeg + reading.panDeg, head.tiltZeroDeg + reading.tiltDeg};
+            QVERIFY(head.cameraFromWorld(reading).isApprox(aimedCameraFromWorld(head.position, aim), 1e-9));
+        }
+        // Facing east, with the lens a metre ahead of the axes and its right side rolled straight down.
+        const Pose worldFromCamera =
+            Head{.cameraOffset = {0, 0, 1}}.cameraFromWorld({90, 0, 90, Vec3d(0, 2, 3)}).inverse();
+        QVERIFY(worldFromCamera.translation().isApprox(Vec3d(1, 2, 3)));
+        QVERIFY(worldFromCamera.linear().col(0).isApprox(-Vec3d::UnitZ()));
     }
 
     void everyResponseReturnsEveryLevel() {
