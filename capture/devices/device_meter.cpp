@@ -19,7 +19,7 @@ std::int64_t DeviceMeter::countDelivery() {
     const std::scoped_lock lock(mutex_);
     heardSeconds_ = deviceSeconds();
     deliveries_.push_back(heardSeconds_);
-    while (deliveries_.front() < heardSeconds_ - rateWindowSeconds) {
+    while (deliveries_.size() > 2 && deliveries_.front() < heardSeconds_ - rateWindowSeconds) {
         deliveries_.pop_front();
     }
     status_.state = DeviceStatus::State::Running;

@@ -45,10 +45,10 @@ public:
     }
 
     std::shared_ptr<const Frame> frameAt(double /*seconds*/, const Pose& /*cameraFromWorld*/) override {
-        if (use_ == Use::Offline) {
+        if (use_ == Use::Live) {
+            shown_ = rig_->newestFrame(shown_.number, liveWaitSeconds()).value_or(shown_);
+        } else if (use_ == Use::Offline || !shown_.frame) {
             shown_ = awaitWholeFrame();
-        } else if (std::optional<RigFrame> next = rig_->newestFrame(shown_.number, liveWaitSeconds())) {
-            shown_ = std::move(*next);
         }
         if (shown_.frame) {
             requireSizeOfLens(*shown_.frame, lens_);
@@ -138,7 +138,7 @@ private:
 
 std::unique_ptr<DeviceSource> openDeviceSource(const Project& project, DeviceSource::Use use, Warnings& warnings,
                                                const Progress& progress) {
-    if (use == DeviceSource::Use::Offline && project.video.device->kind == CameraDevice::Kind::Recording) {
+    if (use != DeviceSource::Use::Live && project.video.device->kind == CameraDevice::Kind::Recording) {
         return std::make_unique<RecordingSource>(project, warnings, progress);
     }
     return std::make_unique<RigSource>(LiveRig::connect(project, warnings, progress), project, use);

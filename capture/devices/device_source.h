@@ -11,11 +11,12 @@ class LiveRig;
 class DeviceSource : public FrameSource {
 public:
     enum class Use {
-        Live,   ///< never waits for long: `frameAt` repeats the last frame, and gives null before the first
-        Offline ///< waits for each frame, and fails if the devices do
+        Live,    ///< never waits for long: `frameAt` repeats the last frame, and gives null before the first
+        Offline, ///< waits for each frame, and fails if the devices do
+        Frozen   ///< as Offline, but keeps a camera's first frame, so that pictures and their times can be compared
     };
 
-    /// Takes an edit of the project; offline, one that keeps the device. Throws InputError and Cancelled.
+    /// Takes an edit of the project; unless live, one that keeps the device. Throws InputError and Cancelled.
     virtual void follow(const Project& project, Warnings& warnings, const Progress& progress) = 0;
 
     /// What `frameAt` last gave, with its reading and its mosaic.

@@ -7,6 +7,7 @@
 
 #include <mutex>
 #include <span>
+#include <utility>
 
 namespace penumbra {
 namespace {
@@ -36,8 +37,9 @@ constexpr std::array<PixelFormat, 20> pixelFormats{{
 constexpr double balancedK = 5000;
 constexpr double ratioExponent = 1.4;
 
-template <class Object>
-using GOwned = std::unique_ptr<Object, decltype([](Object* object) { g_object_unref(object); })>;
+struct GObjectRelease {
+    void operator()(void* object) const { g_object_unref(object); }
+};
 
 /// Aravis has one list of interfaces for the process.
 std::unique_lock<std::mutex> useInterfaces(bool fake) {
@@ -233,8 +235,8 @@ private:
 
     QString name_;
     GError* error_ = nullptr;
-    GOwned<ArvCamera> camera_;
-    GOwned<ArvStream> stream_;
+    std::unique_ptr<ArvCamera, GObjectRelease> camera_;
+    std::unique_ptr<ArvStream, GObjectRelease> stream_;
     PixelFormat format_{};
 };
 

@@ -76,7 +76,8 @@ std::unique_ptr<CameraLink> Playback::openCamera() {
 }
 
 double Playback::secondsOf(std::int64_t frame) const {
-    const auto [round, index] = std::div(frame, std::int64_t{recording_.frameCount()});
+    const std::int64_t round = frame / recording_.frameCount();
+    const std::int64_t index = frame % recording_.frameCount();
     return startSeconds_ + static_cast<double>(round) * roundSeconds_ + recording_.table().frameSeconds[index] -
            firstSeconds_;
 }

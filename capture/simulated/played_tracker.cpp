@@ -4,6 +4,8 @@
 #include "capture/trackers/encoder_lines.h"
 #include "capture/trackers/freed.h"
 
+#include <QFile>
+
 namespace penumbra {
 namespace {
 
@@ -23,9 +25,15 @@ Wire openFarEnd(const TrackerDevice& device) {
 
 PlayedTracker::PlayedTracker(const TrackerDevice& device, const Manner& manner)
     : device_(device), manner_(manner), wire_(openFarEnd(device)) {
-    const bool serial = device.link == TrackerDevice::Link::Serial;
-    device_.address = serial ? wire_.name().toStdString() : loopback;
-    device_.port = serial || device.listens() ? device.port : wire_.localPort();
+    device_.address = loopback;
+    if (device.link == TrackerDevice::Link::Serial) {
+        // A name that ends with us: the pseudo-terminal's own goes to the next terminal window that is opened.
+        const QString name = linkFolder_.filePath("tracker");
+        device_.address =
+            (linkFolder_.isValid() && QFile::link(wire_.name(), name) ? name : wire_.name()).toStdString();
+    } else if (!device.listens()) {
+        device_.port = wire_.localPort();
+    }
 }
 
 void PlayedTracker::run(SimulatedHead& head, const std::stop_token& stop) {

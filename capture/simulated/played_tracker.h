@@ -5,6 +5,8 @@
 #include "capture/trackers/wire.h"
 #include "projects/records/devices.h"
 
+#include <QTemporaryDir>
+
 #include <stop_token>
 
 namespace penumbra {
@@ -35,6 +37,7 @@ private:
     TrackerDevice device_;
     Manner manner_;
     Wire wire_;
+    QTemporaryDir linkFolder_;
 };
 
 } // namespace penumbra

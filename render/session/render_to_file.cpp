@@ -124,7 +124,7 @@ int renderToFile(const Project& project, const RenderOptions& options, Warnings&
     requireVideoAndProbe(project, {});
     const OutputKind kind = checkOutput(project, options.output);
     const HeadlessContext context;
-    ScenePlayer player;
+    ScenePlayer player(DeviceSource::Use::Offline);
     player.setProject(project, warnings, progress);
     if (kind != OutputKind::Picture) {
         return renderFrames(player, options, kind, progress);

@@ -20,7 +20,7 @@ struct Shot {
 /// A project's video source joined to a renderer. It needs the same current OpenGL context for all of its life.
 class ScenePlayer {
 public:
-    explicit ScenePlayer(DeviceSource::Use use = DeviceSource::Use::Offline) : use_(use) {}
+    explicit ScenePlayer(DeviceSource::Use use = DeviceSource::Use::Frozen) : use_(use) {}
 
     /// Takes a validated project and reopens only what differs. Without a video, it draws on plain grey.
     /// Throws InputError and Cancelled; the last project then stays in force.

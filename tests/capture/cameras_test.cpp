@@ -1,5 +1,6 @@
 #include "capture/devices/consent.h"
 #include "capture/devices/live_rig.h"
+#include "tests/capture/rtsp_server.h"
 #include "tests/core/fixtures.h"
 
 #include <QSize>
@@ -65,6 +66,22 @@ private Q_SLOTS:
         QTRY_VERIFY_WITH_TIMEOUT(rig->status().camera.losses > 0, patienceMs);
         const RigFrame held = rig->newestFrame(0, 0).value();
         QVERIFY(rig->newestFrame(held.number, patienceMs / 1000.0));
+    }
+
+    void rtspGivesVideoAndComesBack() {
+        SKIP_WITHOUT_FFMPEG();
+        RtspServer server(runFfmpeg({"-f", "lavfi", "-i", "color=blue:size=64x48", "-frames:v", "1", "-c:v", "libx264",
+                                     "-tune", "zerolatency", "-f", "h264", "-"}));
+        const Project project = filming({.kind = Kind::Rtsp, .address = server.address()});
+        Connection::of(*project.video.device)->agree();
+        const auto rig = LiveRig::connect(project, warnings_);
+        QTRY_VERIFY_WITH_TIMEOUT(rig->status().frame, patienceMs);
+        const Frame blue = *rig->status().frame->frame;
+        QVERIFY(blue.width == 64 && blue.bytes[0] < 10 && blue.bytes[2] > 240);
+        server.hangUp();
+        QTRY_VERIFY_WITH_TIMEOUT(rig->status().camera.losses > 0, patienceMs);
+        QTRY_COMPARE_WITH_TIMEOUT(rig->status().camera.state, DeviceStatus::State::Running, patienceMs);
+        server.hangUp();
     }
 
     void aPipelineMayDeliverAMosaic() {

@@ -26,6 +26,11 @@ class DevicesTest : public QObject {
         return station.window.findChild<QWidget*>(name)->isVisible();
     }
 
+    static bool rowsAreWhole(Workstation& station) {
+        const auto rows = station.find("devicePanel").findChildren<QWidget*>(Qt::FindDirectChildrenOnly);
+        return std::ranges::none_of(rows, [](const QWidget* row) { return row->isVisible() && row->height() < 10; });
+    }
+
 private Q_SLOTS:
     void aTechnicianTurnsRecordsAndPlaysBack() {
         SimulatedInstallation room;
@@ -37,6 +42,7 @@ private Q_SLOTS:
         QTRY_VERIFY_WITH_TIMEOUT(shown(station, "cameraState").contains("480 × 360, colour"), patienceMs);
         QTRY_VERIFY_WITH_TIMEOUT(shown(station, "deviceTrouble") == "Automatic exposure", patienceMs);
         QVERIFY(shown(station, "automatic").contains("Lock it"));
+        QVERIFY(rowsAreWhole(station));
         station.click("exposureTimeLock");
         QVERIFY(station.project().video.device->controls.exposureMs);
         QTRY_VERIFY_WITH_TIMEOUT(!offers(station, "automatic"), patienceMs);
@@ -100,6 +106,7 @@ private Q_SLOTS:
         QCOMPARE(station.project().tracker->port, 52381);
         QTRY_VERIFY_WITH_TIMEOUT(shown(station, "deviceLoss").contains("The tracker has no address"), patienceMs);
         QCOMPARE(shown(station, "deviceTrouble"), "No tracker");
+        QVERIFY(rowsAreWhole(station));
     }
 
     void aRehearsalHidesItsTruthAndCanBeUndone() {

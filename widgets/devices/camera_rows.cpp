@@ -84,8 +84,9 @@ void DevicePanel::addControlRows() {
     addControl({"whiteBalance", tr("White balance"), tr("The colour temperature of the light")},
                CameraControl::WhiteBalance, {1000, 40000, 100, 0, tr(" K")}, 5000);
     showWhile(cameraIs({CameraKind::Rtsp, CameraKind::Gstreamer}));
-    addNote(tr("Exposure, gain and white balance cannot be reached from here. Lock them in the camera's own settings, "
-               "or in the pipeline."));
+    addRemark(
+        tr("Exposure, gain and white balance cannot be reached from here. Lock them in the camera's own settings, "
+           "or in the pipeline."));
 }
 
 /// Locking takes the value that the camera has, so that the picture stays as it is.
@@ -113,21 +114,24 @@ void DevicePanel::addControl(const Caption& caption, CameraControl control, cons
         }
         const bool differs = told && std::abs(*told - box->value()) > 0.03 * std::abs(box->value()) + 0.01;
         if (isAutomatic(watch_.status().cameraState, control)) {
-            remark->setText(tr("auto"));
+            remark->setText(tr("(auto)"));
         } else if (!told && watch_.status().camera.state == DeviceStatus::State::Running) {
-            remark->setText(tr("absent"));
+            remark->setText(tr("(none)"));
         } else {
-            remark->setText(differs ? tr("is %L1").arg(*told, 0, 'g', 4) : QString());
+            remark->setText(differs ? tr("(%L1)").arg(*told, 0, 'g', 4) : QString());
         }
     };
     connect(&watch_, &DeviceWatch::looked, box, showState);
-    remark->setFixedWidth(fontMetrics().horizontalAdvance(tr("is %L1").arg(8888)));
+    remark->setFixedWidth(fontMetrics().horizontalAdvance(tr("(%L1)").arg(8888)));
     box->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     QWidget* row = inRow({box, lock, remark});
     row->setFocusProxy(box);
     lock->setObjectName(QString(caption.key) + "Lock");
     showWhile(cameraIs({CameraKind::V4l2, CameraKind::Firewire, CameraKind::Genicam, CameraKind::Simulated}));
     addRow(caption, row, [=](Project& project) {
+        if (control == CameraControl::Exposure) {
+            box->setSuffix(project.video.device->kind == CameraKind::Firewire ? QString() : tr(" ms"));
+        }
         lock->setChecked(setting(project).has_value());
         box->display(setting(project).value_or(box->value()));
         showState();

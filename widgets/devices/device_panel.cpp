@@ -4,11 +4,11 @@
 #include "capture/simulated/rehearsal.h"
 #include "render/session/project_edits.h"
 #include "widgets/devices/recording_row.h"
+#include "widgets/devices/wrapped_text.h"
 #include "widgets/window/commands.h"
 #include "widgets/window/theme.h"
 
 #include <QFormLayout>
-#include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
@@ -42,20 +42,21 @@ DevicePanel::DevicePanel(Document& document, DeviceWatch& watch, QWidget* parent
 
     showWhile({});
     addHeading(tr("Rehearsal"));
-    addNote(tr("With no hardware at hand, practise on a simulated camera and head whose lens, place, lean and delay "
-               "are hidden until you calibrate them."));
+    addRemark(tr("With no hardware at hand, practise on a simulated camera and head whose lens, place, lean and delay "
+                 "are hidden until you calibrate them."));
     addButton({"startRehearsal", tr("Rehearse on the Simulated Rig")}, [this] { rehearse(); });
     addSimulationRows();
 }
 
 QLabel* DevicePanel::addReadOut(const Caption& caption, const std::function<QString()>& text) {
-    auto* label = new QLabel;
-    label->setTextFormat(Qt::PlainText);
-    label->setWordWrap(caption.label.isEmpty());
-    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    addRow(caption, label, [label, text](Project&) { label->setText(text()); });
-    connect(&watch_, &DeviceWatch::looked, label, [label, text] { label->setText(text()); });
+    auto* label = new WrappedText;
+    addRow(caption, label, [label, text](Project&) { label->display(text()); });
+    connect(&watch_, &DeviceWatch::looked, label, [label, text] { label->display(text()); });
     return label;
+}
+
+void DevicePanel::addRemark(const QString& text) {
+    addReadOut({}, [text] { return text; })->setForegroundRole(QPalette::PlaceholderText);
 }
 
 void DevicePanel::showOnlyIf(QWidget* row, const std::function<bool()>& needed) {

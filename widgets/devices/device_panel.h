@@ -37,6 +37,8 @@ private:
     /// A label that follows the devices rather than the project.
     QLabel* addReadOut(const Caption& caption, const std::function<QString()>& text);
 
+    void addRemark(const QString& text);
+
     /// A row that is there only while `needed` holds of the devices.
     void showOnlyIf(QWidget* row, const std::function<bool()>& needed);
 

@@ -1,10 +1,10 @@
 #include "widgets/devices/recording_row.h"
 
+#include "widgets/devices/wrapped_text.h"
 #include "widgets/forms/file_chooser.h"
 #include "widgets/window/commands.h"
 
 #include <QDateTime>
-#include <QLabel>
 #include <QMessageBox>
 #include <QToolButton>
 #include <QVBoxLayout>
@@ -13,14 +13,13 @@ namespace penumbra {
 
 RecordingRow::RecordingRow(Document& document, DeviceWatch& watch, QWidget* parent)
     : QWidget(parent), document_(document), watch_(watch),
-      command_(penumbra::command(this, "record", {}, Qt::CTRL | Qt::Key_R, [this] { toggle(); })), note_(new QLabel) {
+      command_(penumbra::command(this, "record", {}, Qt::CTRL | Qt::Key_R, [this] { toggle(); })),
+      note_(new WrappedText) {
     auto* button = new QToolButton;
     button->setObjectName("recordButton");
     button->setDefaultAction(command_);
     button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     note_->setObjectName("recordingNote");
-    note_->setTextFormat(Qt::PlainText);
-    note_->setWordWrap(true);
     note_->hide();
     auto* rows = new QVBoxLayout(this);
     rows->setContentsMargins({});
@@ -59,7 +58,7 @@ void RecordingRow::showState() {
                                   .arg(state.seconds, 0, 'f', 0)
                                   .arg(state.written)
                                   .arg(state.missed);
-        note_->setText(words);
+        note_->display(words);
         note_->show();
         Q_EMIT progressed(state.ended ? QString() : words);
         if (state.ended) {
@@ -75,11 +74,11 @@ void RecordingRow::conclude(const Recorder::State& state) {
     const Path file = std::exchange(recorder_, nullptr)->file();
     ticking_.stop();
     if (state.problem) {
-        note_->setText(state.problem->cause);
+        note_->display(state.problem->cause);
         QMessageBox::warning(this, tr("Record Video and Poses"), state.problem->text());
         return;
     }
-    note_->setText(tr("%L1 frames are in %2; %L3 were missed.")
+    note_->display(tr("%L1 frames are in %2; %L3 were missed.")
                        .arg(state.written)
                        .arg(toQString(file.filename()))
                        .arg(state.missed));

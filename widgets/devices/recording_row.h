@@ -7,9 +7,9 @@
 #include <QTimer>
 #include <QWidget>
 
-class QLabel;
-
 namespace penumbra {
+
+class WrappedText;
 
 /// Starts and stops a recording of the devices, and says how it is going.
 class RecordingRow : public QWidget {
@@ -32,7 +32,7 @@ private:
     Document& document_;
     DeviceWatch& watch_;
     QAction* command_;
-    QLabel* note_;
+    WrappedText* note_;
     QTimer ticking_;
     std::unique_ptr<Recorder> recorder_;
 };

@@ -203,6 +203,7 @@ void Viewport::turnCamera(const QPointF& from, const QPointF& to) {
         if (headAim_) {
             headAim_ = {headAim_->panDeg + turn.panDeg, std::clamp(headAim_->tiltDeg + turn.tiltDeg, -90.0, 90.0)};
             rig->aim(*headAim_, 0);
+            live_.changeControls([](LiveControls& controls) { controls.playing = true; });
         }
     } else if (!document_.project().video.simulatedSite.empty()) {
         live_.changeControls([&](LiveControls& controls) { controls.turn = addTurns(camera, controls.turn, turn); });
