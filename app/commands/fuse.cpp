@@ -3,10 +3,11 @@
 #include "app/commands/bracket_options.h"
 #include "app/commands/commands.h"
 #include "app/console.h"
+#include "calibration/hdr/bracket_edits.h"
 #include "calibration/hdr/fuse/retouch.h"
 #include "calibration/hdr/merge/bracket_sorting.h"
 #include "calibration/lens/lens_file.h"
-#include "core/io/probe_file.h"
+#include "core/io/exr_file.h"
 
 namespace penumbra {
 namespace {
@@ -81,8 +82,8 @@ ProbeSession chosenProbeSession(const CommandLine& line, Warnings& warnings) {
 /// A folder may hold several directions, but a few photographs beside a full bracket are strays.
 std::vector<Bracket> directionsIn(const Path& folder, Warnings& warnings, const Progress& progress) {
     std::vector<Bracket> brackets = hdr::findBrackets({folder}, warnings, progress);
-    std::erase_if(brackets, [&, most = hdr::fullestBracket(brackets).shots.size()](const Bracket& bracket) {
-        const bool stray = 2 * bracket.shots.size() <= most;
+    std::erase_if(brackets, [&, all = brackets](const Bracket& bracket) {
+        const bool stray = hdr::isStray(bracket, all);
         if (stray) {
             warnings.push_back(
                 leftOutBracket(bracket, CommandText::tr("If they are a direction, give them a folder.")));
@@ -128,7 +129,7 @@ void runFuse(const QStringList& words) {
     const hdr::FusedProbe fused = hdr::fuseViews(views, session, console.progress());
     const hdr::RadianceMap probe = hdr::retouchProbe(fused.map, session, warnings);
     saveResponseIfAsked(line, views.front().merged);
-    writeProbe(output, probe.radiance);
+    writeCompactExr(output, probe.radiance);
     console.flush();
 
     QStringList lines;

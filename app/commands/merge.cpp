@@ -8,7 +8,7 @@
 namespace penumbra {
 namespace {
 
-QString describeMerge(const hdr::MergedBracket& merged) {
+QString mergeReport(const hdr::MergedBracket& merged) {
     QStringList lines;
     for (const auto& [shot, correction] : merged.shots) {
         const QString name = toQString(shot.file.filename());
@@ -16,9 +16,7 @@ QString describeMerge(const hdr::MergedBracket& merged) {
                                    .arg(name, hdr::secondsText(shot.seconds), QString::asprintf("%+.3f", *correction))
                              : name);
     }
-    lines << CommandText::tr("Aligned by up to %1 px; ghosts removed in %2% of the picture")
-                 .arg(merged.largestShiftPx, 0, 'f', 1)
-                 .arg(100 * merged.ghostShare, 0, 'f', 1);
+    lines << hdr::describeMerge(merged);
     if (merged.circle) {
         lines << describeCircle(*merged.circle);
     }
@@ -61,7 +59,7 @@ void runMerge(const QStringList& words) {
     saveResponseIfAsked(line, merged);
     writeCompactExr(output, std::move(merged.map.radiance));
     console.flush();
-    printResult(describeMerge(merged));
+    printResult(mergeReport(merged));
 }
 
 } // namespace penumbra

@@ -29,10 +29,11 @@ std::vector<std::pair<Vec3, Rgb>> coarseLightsOf(const RgbImage& latLong) {
 
 Rgba8 falseColourOf(int stopsOverGrey) {
     // Lightness rises all the way, so that the scale reads without its hues too.
-    const std::array ramp{Vec3(0, 0, 10), Vec3(70, 20, 130), Vec3(190, 55, 100), Vec3(250, 150, 30),
-                          Vec3(255, 255, 210)};
-    const float place = 2 + 2.0F * std::clamp(stopsOverGrey, -falseColourStops, falseColourStops) / falseColourStops;
-    const int below = std::min(static_cast<int>(place), 3);
+    const std::array ramp{Vec3(0, 0, 10),     Vec3(60, 10, 100),   Vec3(45, 50, 190),
+                          Vec3(0, 115, 195),  Vec3(30, 160, 100),  Vec3(160, 185, 30),
+                          Vec3(255, 180, 30), Vec3(255, 200, 190), Vec3(255, 255, 255)};
+    const float place = 4 + 4.0F * std::clamp(stopsOverGrey, -falseColourStops, falseColourStops) / falseColourStops;
+    const int below = std::min(static_cast<int>(place), 7);
     const Eigen::Vector3<std::uint8_t> colour =
         (ramp.at(below) + (ramp.at(below + 1) - ramp.at(below)) * (place - below)).cast<std::uint8_t>();
     return {colour.x(), colour.y(), colour.z(), 255};

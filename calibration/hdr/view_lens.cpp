@@ -21,14 +21,17 @@ ViewLens::ViewLens(const Lens& lens, const ImageCircle& circle)
     }
 }
 
-ViewLens ViewLens::mirrorBall(const ImageCircle& circle) {
-    ViewLens ball(FisheyeProjection::Equisolid, circle, 360);
+ViewLens ViewLens::mirrorBall(const ImageCircle& circle, double fieldDeg) {
+    ViewLens ball(FisheyeProjection::Equisolid, circle, std::clamp(fieldDeg, 300.0, 360.0));
     ball.mirrored_ = true;
     return ball;
 }
 
 ViewLens ViewLens::withField(double fieldDeg) const {
-    return mirrored_ || projection_ == FisheyeProjection::Calibrated
+    if (mirrored_) {
+        return mirrorBall(circle_, fieldDeg);
+    }
+    return projection_ == FisheyeProjection::Calibrated
                ? *this
                : ViewLens(projection_, circle_, std::clamp(fieldDeg, 30.0, 340.0));
 }

@@ -13,8 +13,8 @@ public:
     /// The lens must be in the view's own pixels.
     ViewLens(const Lens& lens, const ImageCircle& circle);
 
-    /// A ball seen from far away, whose middle shows the camera.
-    static ViewLens mirrorBall(const ImageCircle& circle);
+    /// A ball's middle shows the camera. It mirrors all but the cone that it hides, so its field is nearly 360 degrees.
+    static ViewLens mirrorBall(const ImageCircle& circle, double fieldDeg);
 
     /// The same lens with another field of view, if that is one of its unknowns.
     [[nodiscard]] ViewLens withField(double fieldDeg) const;

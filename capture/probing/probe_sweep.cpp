@@ -2,6 +2,7 @@
 
 #include "calibration/hdr/hdr_text.h"
 #include "calibration/hdr/merge/merge.h"
+#include "capture/probing/video_still.h"
 #include "core/frame_colour.h"
 
 #include <QScopeGuard>
@@ -56,14 +57,9 @@ ProbeSweep::ProbeSweep(std::shared_ptr<ConnectedRig> rig, const Project& project
       delaySeconds_(std::max(project.videoDelayMs / 1000, 0.0)), canvas_(width) {}
 
 RigFrame ProbeSweep::nextFrame(const Progress& progress) {
-    for (int waits = 0; waits < 300; ++waits) {
-        progress.throwIfCancelled();
-        if (std::optional<RigFrame> frame = rig_->newestFrame(seen_, 0.1)) {
-            seen_ = frame->number;
-            return std::move(*frame);
-        }
-    }
-    throw InputError({}, HdrText::tr("The camera sends no frames."), HdrText::tr("Check it in the Devices panel."));
+    RigFrame frame = awaitRigFrame(*rig_, seen_, progress);
+    seen_ = frame.number;
+    return frame;
 }
 
 RigFrame ProbeSweep::frameAtRest(const std::optional<PanTilt>& aim, const Progress& progress) {
@@ -145,10 +141,7 @@ std::vector<hdr::Exposure> ProbeSweep::bracketFrom(const RigFrame& first, Warnin
 
 void ProbeSweep::addBracket(const RigFrame& first, Warnings& warnings, const Progress& progress) {
     const Lens& lens = camera_.lens;
-    if (first.frame->width != lens.width || first.frame->height != lens.height) {
-        throw InputError({}, HdrText::tr("The camera's pictures are not of the size of the project's lens."),
-                         HdrText::tr("Calibrate the lens first."));
-    }
+    const Pose pose = cameraFromWorldFor(first, camera_);
     const Progress silent{{}, progress.stop};
     const hdr::MergeOptions options{
         .response = hdr::ResponseCurve::of(response_), .align = false, .refineExposures = false, .rim = hdr::Rim::None};
@@ -156,7 +149,6 @@ void ProbeSweep::addBracket(const RigFrame& first, Warnings& warnings, const Pro
     Warnings ofMerge;
     const hdr::RadianceMap view =
         hdr::mergeExposures(bracketFrom(first, warnings, silent), options, ofMerge, silent).map;
-    const Pose pose = first.reading ? cameraFromWorld(camera_, *first.reading) : cameraFromWorld(camera_, 0);
     const hdr::ViewLens viewLens(lens, hdr::circleAround(lens));
     canvas_.add(
         [&](const Vec3d& direction) -> hdr::SphereSample {

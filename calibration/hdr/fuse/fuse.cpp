@@ -9,6 +9,9 @@
 namespace penumbra::hdr {
 namespace {
 
+/// From a camera that is six of the ball's diameters away.
+constexpr double usualBallFieldDeg = 350;
+
 /// The lens of a view whose map is made smaller yet by a factor.
 ViewLens lensOfView(const MergedView& view, const std::vector<MergedView>& views, const ProbeSession& session,
                     int factor) {
@@ -17,7 +20,7 @@ ViewLens lensOfView(const MergedView& view, const std::vector<MergedView>& views
     const bool ball = session.source == ProbeSource::MirrorBall;
     if (!ball && session.projection == FisheyeProjection::Calibrated) {
         const Lens& lens = session.lens;
-        if (std::abs(1.0 * lens.width * view.fullHeight / (1.0 * lens.height * view.fullWidth) - 1) > 0.01) {
+        if (!(std::abs(1.0 * lens.width * view.fullHeight / (1.0 * lens.height * view.fullWidth) - 1) < 0.01)) {
             throw InputError(
                 toPath(view.name),
                 HdrText::tr("The lens was calibrated for %1 x %2 pixels, but the photographs have %3 x %4.")
@@ -35,7 +38,7 @@ ViewLens lensOfView(const MergedView& view, const std::vector<MergedView>& views
             toPath(view.name), HdrText::tr("No image circle was found."),
             HdrText::tr("Set it with the wizard's handles or with --circle, or choose another kind of picture."));
     }
-    return ball ? ViewLens::mirrorBall(circle->shrunk(shrink))
+    return ball ? ViewLens::mirrorBall(circle->shrunk(shrink), usualBallFieldDeg)
                 : ViewLens(session.projection, circle->shrunk(shrink), 180);
 }
 
@@ -123,21 +126,21 @@ FusedProbe fuseViews(const std::vector<MergedView>& views, const ProbeSession& s
         return fused;
     }
     const bool ball = session.source == ProbeSource::MirrorBall;
-    const bool fieldGiven = session.fieldDeg > 0;
+    const bool fieldGiven = session.fieldDeg > 0 && !ball;
     ViewLayout layout{.aims = std::vector<std::optional<ViewLayout::Aim>>(views.size()),
-                      .fieldDeg = fieldGiven ? session.fieldDeg : 180,
+                      .fieldDeg = fieldGiven ? session.fieldDeg : (ball ? usualBallFieldDeg : 180),
                       .vignetting = ball ? Vec2d(0, 0) : session.vignetting.value_or(Vec2d::Zero())};
     layout.aims[0] = {levelCameraFromProbe(views[0].merged.quarterTurns, false)};
     if (views.size() > 1) {
         progress.report(HdrText::tr("Finding the overlaps"), 0);
         std::vector<ComparedView> compared;
         for (const MergedView& view : views) {
-            const int factor = std::max(static_cast<int>(lensOfView(view, views, session, 1).circle().radius / 400), 1);
+            const int factor = static_cast<int>(
+                std::min(std::max(1.0, lensOfView(view, views, session, 1).circle().radius / 400), 16.0));
             compared.emplace_back(view.map(), factor, lensOfView(view, views, session, factor));
         }
-        const bool calibrated = session.projection == FisheyeProjection::Calibrated;
-        layout =
-            placeViews(compared, layout, {!fieldGiven && !ball && !calibrated, !session.vignetting && !ball}, progress);
+        const bool calibrated = !ball && session.projection == FisheyeProjection::Calibrated;
+        layout = placeViews(compared, layout, {!fieldGiven && !calibrated, !session.vignetting && !ball}, progress);
         if (const OverlapFit fit = fitOf(compared, layout); fit.sphereShare > 0) {
             fused.seamStops = fit.medianStops;
         }
@@ -170,7 +173,7 @@ FusedProbe fuseViews(const std::vector<MergedView>& views, const ProbeSession& s
 
 QStringList describeFusion(const FusedProbe& fused) {
     QStringList lines;
-    if (fused.layout && fused.layout->fieldDeg < 360) {
+    if (fused.layout) {
         const Vec2d& vignetting = fused.layout->vignetting;
         lines << HdrText::tr("Field of view: %1°").arg(fused.layout->fieldDeg, 0, 'f', 1)
               << HdrText::tr("Vignetting: %1% at the rim (%2, %3)")

@@ -129,7 +129,7 @@ bool ComparedView::holds(const Vec2d& pixel, int level) const {
     const ImageCircle& circle = lens_.circle();
     // A ball's rim squeezes half of the sphere into a sliver.
     const double margin =
-        lens_.mirrored() ? 0.08 * circle.radius : rimMarginPx[level] * std::max(circle.radius / 450, 0.7);
+        lens_.mirrored() ? 0.12 * circle.radius : rimMarginPx[level] * std::max(circle.radius / 450, 0.7);
     const double reach = circle.radius - margin;
     return (pixel - circle.centre).squaredNorm() < reach * reach && pixel.minCoeff() > 2 &&
            pixel.x() < measured_.width - 3 && pixel.y() < measured_.height - 3 &&

@@ -195,6 +195,22 @@ MergedBracket mergeBracket(const Bracket& bracket, const MergeOptions& options, 
     return merged;
 }
 
+QString describeMerge(const MergedBracket& merged) {
+    if (merged.shots.size() < 2) {
+        return HdrText::tr("One picture was read.");
+    }
+    double correctionStops = 0;
+    for (const MergedShot& shot : merged.shots) {
+        correctionStops = std::max(correctionStops, std::abs(shot.correctionStops.value_or(0)));
+    }
+    return HdrText::tr("%1 exposures, corrected by up to %2 stops and aligned by up to %3 px. Ghosts were removed in "
+                       "%4% of the picture.")
+        .arg(merged.shots.size())
+        .arg(correctionStops, 0, 'f', 2)
+        .arg(merged.largestShiftPx, 0, 'f', 1)
+        .arg(100 * merged.ghostShare, 0, 'f', 1);
+}
+
 std::optional<Problem> clippingProblem(const RadianceMap& map, const Path& file) {
     const std::vector<ClippedLamp> lamps = clippedLampsOf(map);
     if (lamps.empty()) {

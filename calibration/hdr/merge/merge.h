@@ -46,6 +46,9 @@ MergedBracket mergeBracket(const Bracket& bracket, const MergeOptions& options, 
 MergedBracket mergeExposures(std::vector<Exposure> exposures, const MergeOptions& options, Warnings& warnings,
                              const Progress& progress = {});
 
+/// A sentence on how far the exposures were corrected, aligned and cleared of ghosts.
+QString describeMerge(const MergedBracket& merged);
+
 /// Says where lamps are clipped, and what to do. Nothing if none is.
 std::optional<Problem> clippingProblem(const RadianceMap& map, const Path& file);
 

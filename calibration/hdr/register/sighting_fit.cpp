@@ -2,6 +2,7 @@
 
 #include "calibration/hdr/hdr_text.h"
 #include "calibration/hdr/least_squares.h"
+#include "calibration/hdr/radiance_map.h"
 
 #include <algorithm>
 
@@ -32,6 +33,23 @@ void turnToSightings(ProbePlacement& placement, const std::vector<ProbeSighting>
 
 Vec3d inProbeFrame(const Vec3d& point, const ProbePlacement& placement) {
     return placement.worldFromProbe().transpose() * (point - placement.position).normalized();
+}
+
+std::vector<std::array<Vec2d, 2>> edgesOnProbe(const std::vector<std::array<Vec3d, 2>>& edges,
+                                               const ProbePlacement& placement, int mapWidth) {
+    const Eigen::Matrix3d probeFromWorld = placement.worldFromProbe().transpose();
+    std::vector<std::array<Vec2d, 2>> lines;
+    for (const auto& [start, end] : edges) {
+        const Vec2d from = latLongPixel(probeFromWorld * (start - placement.position), mapWidth);
+        const Vec2d to = latLongPixel(probeFromWorld * (end - placement.position), mapWidth);
+        // One that crosses the seam is drawn off both sides.
+        const Vec2d wrap(mapWidth * std::round((to.x() - from.x()) / mapWidth), 0);
+        lines.push_back({from, to - wrap});
+        if (wrap.x() != 0) {
+            lines.push_back({from + wrap, to});
+        }
+    }
+    return lines;
 }
 
 double missDeg(const ProbeSighting& sighting, const ProbePlacement& placement) {

@@ -21,4 +21,8 @@ double missDeg(const ProbeSighting& sighting, const ProbePlacement& placement);
 /// The unit direction of a point of the world in the probe's own frame.
 Vec3d inProbeFrame(const Vec3d& point, const ProbePlacement& placement);
 
+/// The pixels at both ends of short edges, in a lat-long map of the probe's own frame.
+std::vector<std::array<Vec2d, 2>> edgesOnProbe(const std::vector<std::array<Vec3d, 2>>& edges,
+                                               const ProbePlacement& placement, int mapWidth);
+
 } // namespace penumbra::hdr

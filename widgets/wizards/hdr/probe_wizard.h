@@ -4,15 +4,25 @@
 
 namespace penumbra {
 
+class ProbeDraft;
+
+/// From a card of photographs, or a sweep of the rig, to a probe that is turned to the site and in the video's units.
 class ProbeWizard : public Wizard {
     Q_OBJECT
 
 public:
-    ProbeWizard(Document& document, LiveLoop& live, QWidget* parent = nullptr)
-        : Wizard(document, live, tr("HDR Light Probe"), parent) {}
+    ProbeWizard(Document& document, LiveLoop& live, QWidget* parent = nullptr);
 
 protected:
-    [[nodiscard]] bool hasWorkToLose() const override { return false; }
+    [[nodiscard]] bool hasWorkToLose() const override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void addHistoryButton(WizardButton which, QAction* step, const QString& text, QKeySequence::StandardKey key);
+    void refreshSoon();
+
+    ProbeDraft* draft_;
+    bool refreshPosted_ = false;
 };
 
 } // namespace penumbra

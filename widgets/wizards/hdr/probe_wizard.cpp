@@ -1,0 +1,75 @@
+#include "widgets/wizards/hdr/probe_wizard.h"
+
+#include "widgets/hdr/hdr_inspector.h"
+#include "widgets/wizards/hdr/probe_finish_page.h"
+#include "widgets/wizards/hdr/probe_fuse_page.h"
+#include "widgets/wizards/hdr/probe_merge_page.h"
+#include "widgets/wizards/hdr/probe_register_page.h"
+#include "widgets/wizards/hdr/probe_source_page.h"
+#include "widgets/wizards/hdr/probe_sweep_page.h"
+
+#include <QAbstractButton>
+#include <QAction>
+#include <QKeyEvent>
+
+namespace penumbra {
+
+ProbeWizard::ProbeWizard(Document& document, LiveLoop& live, QWidget* parent)
+    : Wizard(document, live, tr("HDR Light Probe"), parent), draft_(new ProbeDraft(document.project(), rig())) {
+    setObjectName("probeWizardWindow");
+    setPage(ProbePage::SourceId, new ProbeSourcePage(*draft_));
+    setPage(ProbePage::SweepId, new ProbeSweepPage(*draft_, new HdrInspector));
+    setPage(ProbePage::MergeId, new ProbeMergePage(*draft_, new HdrInspector));
+    setPage(ProbePage::FuseId, new ProbeFusePage(*draft_, new HdrInspector));
+    setPage(ProbePage::RegisterId, new ProbeRegisterPage(*draft_, new HdrInspector));
+    setPage(ProbePage::FinishId, new ProbeFinishPage(*draft_, new HdrInspector, document));
+    // Last, so that it outlives the pages.
+    draft_->setParent(this);
+
+    addHistoryButton(CustomButton1, draft_->history().createUndoAction(this), tr("&Undo"), QKeySequence::Undo);
+    addHistoryButton(CustomButton2, draft_->history().createRedoAction(this), tr("&Redo"), QKeySequence::Redo);
+    setButtonLayout({CustomButton1, CustomButton2, Stretch, BackButton, NextButton, FinishButton, CancelButton});
+    connect(draft_, &ProbeDraft::changed, this, &ProbeWizard::refreshSoon);
+    connect(this, &QWizard::currentIdChanged, this, &ProbeWizard::refreshSoon);
+}
+
+bool ProbeWizard::hasWorkToLose() const {
+    return draft_->modified();
+}
+
+void ProbeWizard::keyPressEvent(QKeyEvent* event) {
+    // Enter ends the typing of a number, and must not also turn the page.
+    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) {
+        Wizard::keyPressEvent(event);
+    }
+}
+
+void ProbeWizard::addHistoryButton(WizardButton which, QAction* step, const QString& text,
+                                   QKeySequence::StandardKey key) {
+    step->setShortcut(key);
+    addAction(step);
+    setButtonText(which, text);
+    const auto follow = [step, shown = button(which)] {
+        shown->setEnabled(step->isEnabled());
+        shown->setToolTip(step->text());
+    };
+    follow();
+    connect(step, &QAction::changed, button(which), follow);
+    connect(button(which), &QAbstractButton::clicked, step, &QAction::trigger);
+}
+
+// Not at once, since a page may run long work, and the control that asked for it is still handling its event.
+void ProbeWizard::refreshSoon() {
+    if (std::exchange(refreshPosted_, true)) {
+        return;
+    }
+    const auto refresh = [this] {
+        refreshPosted_ = false;
+        if (auto* shown = qobject_cast<ProbePage*>(currentPage()); shown != nullptr && isVisible()) {
+            shown->refresh();
+        }
+    };
+    QMetaObject::invokeMethod(this, refresh, Qt::QueuedConnection);
+}
+
+} // namespace penumbra
