@@ -3,7 +3,6 @@
 #include "calibration/lens/lens_text.h"
 
 #include <QRegularExpression>
-
 #include <opencv2/aruco/dictionary.hpp>
 
 #include <algorithm>
@@ -37,7 +36,8 @@ Board parseBoard(const QString& text) {
                          LensText::tr("Write it like chessboard:9x6:0.025, charuco:5x7:0.04:0.02:DICT_6X6_250, "
                                       "circles:7x5:0.03 or acircles:4x11:0.02."));
     }
-    Board board{static_cast<Board::Pattern>(pattern), counts.captured(1).toInt(), counts.captured(2).toInt(), *spacingM};
+    Board board{static_cast<Board::Pattern>(pattern), counts.captured(1).toInt(), counts.captured(2).toInt(),
+                *spacingM};
     board.markerM = markerM.value_or(board.markerM);
     if (parts.size() == 5) {
         board.dictionary = ((parts[4].startsWith("dict_") ? "" : "dict_") + parts[4]).toUpper().toStdString();
@@ -64,7 +64,7 @@ void checkBoard(const Board& board) {
         throw InputError({}, LensText::tr("A board of %1 × %2 cannot be used.").arg(board.columns).arg(board.rows),
                          LensText::tr("Give from %1 to 50 each way.").arg(least));
     }
-    if (!(board.spacingM >= 0.0005 && board.spacingM <= 1)) {
+    if (std::clamp(board.spacingM, 0.0005, 1.0) != board.spacingM) {
         throw InputError({}, LensText::tr("The board's spacing is given as %1 metres.").arg(board.spacingM),
                          LensText::tr("Give it in metres, from 0.0005 to 1: 25 mm is 0.025."));
     }
@@ -75,7 +75,7 @@ void checkBoard(const Board& board) {
     if (!charuco) {
         return;
     }
-    if (!(board.markerM >= 0.3 * board.spacingM && board.markerM <= 0.9 * board.spacingM)) {
+    if (std::clamp(board.markerM, 0.3 * board.spacingM, 0.9 * board.spacingM) != board.markerM) {
         throw InputError({}, LensText::tr("The markers do not suit the squares."),
                          LensText::tr("Make a marker's side from 30% to 90% of a square's."));
     }
@@ -87,7 +87,8 @@ void checkBoard(const Board& board) {
     }
     const int needed = board.columns * board.rows / 2;
     if (cv::aruco::getPredefinedDictionary(number)->bytesList.rows < needed) {
-        throw InputError({}, LensText::tr("The board needs %1 markers, which is more than %2 has.").arg(needed).arg(name),
+        throw InputError({},
+                         LensText::tr("The board needs %1 markers, which is more than %2 has.").arg(needed).arg(name),
                          LensText::tr("Choose a larger dictionary, or fewer squares."));
     }
 }
@@ -116,7 +117,7 @@ double neighbourDistanceM(const Board& board) {
 
 bool samePoints(const Board& a, const Board& b) {
     return a.pattern == b.pattern && a.columns == b.columns && a.rows == b.rows &&
-(a.pattern != Board::Pattern::Charuco || a.dictionary == b.dictionary);
+           (a.pattern != Board::Pattern::Charuco || a.dictionary == b.dictionary);
 }
 
 const QStringList& markerDictionaries() {

@@ -45,9 +45,9 @@ void addYamlEntries(const YAML::Node& node, int depth, int& budget, std::vector<
 }
 
 std::vector<LensEntry> yamlEntries(QString text, const Path& file) {
-    // OpenCV's first line is not YAML, and its JSON may hold comments.
-    text.remove(QRegularExpression(R"(^[ \t]*(%YAML|//).*$)", QRegularExpression::MultilineOption));
-    text.replace('\t', "    ");
+    // OpenCV's first line is not YAML, its JSON may hold comments, and what is copied from the web brings its fence.
+    text.remove(QRegularExpression(R"(^[ \t]*(%YAML|//|```).*$)", QRegularExpression::MultilineOption));
+    text.replace(QChar::Nbsp, ' ').replace('\t', "    ");
     std::vector<LensEntry> entries(1);
     try {
         int budget = 1'000'000;

@@ -18,8 +18,8 @@ namespace penumbra {
 LensViewsPage::LensViewsPage(LensDraft& draft, std::shared_ptr<ConnectedRig> rig)
     : draft_(draft), rig_(std::move(rig)), list_(new LensViewList(draft)), picture_(new PictureView),
       instruction_(lens_parts::note()), state_(lens_parts::note()), progress_(new QProgressBar),
-      automatic_(new QCheckBox(tr("Take views &automatically"))), take_(lens_parts::button("takeView", tr("&Take Now"))),
-      remove_(lens_parts::button("removeViews", tr("Re&move"))),
+      automatic_(new QCheckBox(tr("Take views &automatically"))),
+      take_(lens_parts::button("takeView", tr("&Take Now"))), remove_(lens_parts::button("removeViews", tr("Re&move"))),
       overview_(lens_parts::button("showOverview", rig_ ? tr("&Show the Camera") : tr("&Show the Coverage"))) {
     setTitle(tr("Views of the Board"));
     setSubTitle(tr("Show the board in every part of the picture, tilted in different ways. The hatched parts have not "
@@ -139,8 +139,9 @@ void LensViewsPage::addFiles(const std::vector<Path>& files) {
 
 void LensViewsPage::removeChosen() {
     draft_.edit(tr("Remove Views"), [numbers = list_->chosen()](LensSession& session) {
-        for (auto number = numbers.rbegin(); number != numbers.rend(); ++number) {
-            session.views.erase(session.views.begin() + *number);
+        int removed = 0;
+        for (const int number : numbers) {
+            session.views.erase(session.views.begin() + number - removed++);
         }
     });
 }
@@ -178,19 +179,21 @@ void LensViewsPage::showGuidance() {
                              .arg(progress_->maximum())
                              .arg(guide() ? qRound(100 * guide()->coverage().shareCovered()) : 0));
     take_->setEnabled(live_ && !live_->view().points.empty());
-    instruction_->setText(!guide()  ? tr("Add ten or more views of the board.")
+    instruction_->setText(!guide()   ? tr("Add ten or more views of the board.")
                           : open > 0 ? guide()->openTargets().front().instruction()
                                      : tr("That is enough. Go on to the result."));
     if (shown_) {
         state_->setText(list_->describe(*shown_));
     } else if (filming) {
         const QStringList states{tr("The board is not seen."), tr("Hold it still."),
-                                 tr("The board is blurred. Give it more light, or hold it where it is in focus."),
+                                 tr("The board is blurred. Give it more light, or hold it in focus. If it never gets "
+                                    "sharper, press Take Now."),
                                  tr("There is a view like this already."), tr("This view is worth taking.")};
         state_->setText(open > 0 ? states[static_cast<int>(live_->state())] : tr("More views do no harm."));
         picture_->setPicture(live_->picture());
     } else {
-        state_->setText(guide() && open > 0 ? tr("A photograph like that would add most. You may go on without it.") : QString());
+        state_->setText(guide() && open > 0 ? tr("A photograph like that would add most. You may go on without it.")
+                                            : QString());
         picture_->setPicture(guide() ? blankPicture(guide()->size()) : QImage());
     }
 }
