@@ -253,6 +253,7 @@ void applyRig(const RigCalibration& rig, const HeadReading& reading, Project& pr
         camera.sweep.panDeg = camera.sweep.tiltDeg = 0;
     }
     project.rigSession = Record(rig.session);
+    project.rigSession.edit().head = rig.head;
 }
 
 Lens guessedLens(int width, int height) {

@@ -40,6 +40,7 @@ struct RigSession {
     std::vector<FrozenFrame> frames;
     std::vector<RigObservation> observations;
 
+    Head head;            ///< the result; a fixed camera's pose is this head's at a reading of 0
     std::string solvedAt; ///< ISO 8601 with an offset
     int grade = 0;        ///< a Verdict::Grade
     double errorPx = 0;   ///< RMS, of each fixpoint while it was left out

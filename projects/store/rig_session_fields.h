@@ -20,7 +20,7 @@ void serialize(auto& archive, FrozenFrame& v, unsigned /*version*/) {
 void serialize(auto& archive, RigSession& v, unsigned /*version*/) {
     store::fields(archive, "lens", v.lens, "fixedCamera", v.fixedCamera, "fixpoints", v.fixpoints);
     store::fields(archive, "frames", v.frames, "observations", v.observations);
-    store::fields(archive, "solvedAt", v.solvedAt, "grade", v.grade, "errorPx", v.errorPx);
+    store::fields(archive, "head", v.head, "solvedAt", v.solvedAt, "grade", v.grade, "errorPx", v.errorPx);
 }
 
 } // namespace penumbra

@@ -59,6 +59,24 @@ private Q_SLOTS:
         }
     }
 
+    void fewObservationsAreSolvedAndNotOverrated() {
+        for (unsigned seed = 0; seed < 30; ++seed) {
+            SyntheticRig truth(seed);
+            const RigSession all = truth.disturbed(truth.observe(), usual);
+            // As in the paper: four sightings, and four clicks in one frame.
+            RigSession few{.lens = all.lens};
+            for (const int i : {0, 4, 7, 11, 21, 22, 23, 24}) {
+                few.observations.push_back(all.observations[i]);
+            }
+            const RigCalibration rig = calibrateRig(few);
+            const double errorPx = truth.errorPx(rig);
+            const QByteArray report =
+                QString("seed %1, %2 px: %3").arg(seed).arg(errorPx).arg(rig.verdict.text()).toUtf8();
+            QVERIFY2(misfitsOf(rig).empty() && errorPx < 4 * rig.uncertaintyPx, report);
+            QVERIFY2(errorPx < 2.5 || rig.verdict.grade != Verdict::Grade::Good, report);
+        }
+    }
+
     void saysWhichFixpointWasSeenInstead() {
         SyntheticRig truth(1);
         RigSession session = truth.disturbed(truth.observe(), usual);

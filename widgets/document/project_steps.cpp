@@ -1,11 +1,23 @@
 #include "widgets/document/project_steps.h"
 
+#include "calibration/verdict.h"
+#include "projects/records/devices.h"
+#include "projects/records/lens_session.h"
+#include "projects/records/probe_session.h"
+#include "projects/records/rig_session.h"
 #include "render/session/project_edits.h"
+
+#include <QDateTime>
 
 namespace penumbra {
 namespace {
 
 QString videoSummary(const Video& video) {
+    if (video.device) {
+        return video.device->kind == CameraDevice::Kind::Simulated   ? ProjectStep::tr("Simulated camera")
+               : video.device->kind == CameraDevice::Kind::Recording ? toQString(video.device->recording.filename())
+                                                                     : ProjectStep::tr("Connected camera");
+    }
     if (!video.simulatedSite.empty()) {
         return ProjectStep::tr("Simulated pan-tilt rig");
     }
@@ -32,25 +44,107 @@ QString finishSummary(const RenderSettings& settings) {
     return changes.isEmpty() ? ProjectStep::tr("As filmed") : changes.join(", ");
 }
 
+/// A grade from a damaged record counts as bad.
+ProjectStep::Calibration graded(const QString& title, int grade, std::optional<double> errorPx) {
+    using State = ProjectStep::State;
+    const auto with = [&](const QString& word, State state) {
+        return ProjectStep::Calibration{
+            title, errorPx ? ProjectStep::tr("%1, %L2 px").arg(word).arg(*errorPx, 0, 'f', 2) : word, state};
+    };
+    if (grade == static_cast<int>(Verdict::Grade::Good)) {
+        return with(ProjectStep::tr("done"), State::Done);
+    }
+    return grade == static_cast<int>(Verdict::Grade::Doubtful) ? with(ProjectStep::tr("doubtful"), State::Warning)
+                                                               : with(ProjectStep::tr("bad"), State::Failed);
+}
+
+/// For a value that was typed or imported, or is still missing.
+ProjectStep::Calibration withoutWizard(const QString& title, bool given) {
+    if (!given) {
+        return {title, ProjectStep::tr("to do"), ProjectStep::State::ToDo};
+    }
+    return {title, ProjectStep::tr("given"), ProjectStep::State::Done, ProjectStep::tr("No wizard has checked it.")};
+}
+
+ProjectStep::Calibration editedSinceSolved(const QString& title) {
+    return {title, ProjectStep::tr("changed"), ProjectStep::State::Warning,
+            ProjectStep::tr("It is no longer what the wizard found.")};
+}
+
+ProjectStep::Calibration outdatedByLens(const QString& title) {
+    return {title, ProjectStep::tr("out of date"), ProjectStep::State::Warning,
+            ProjectStep::tr("The lens has changed since.")};
+}
+
 } // namespace
+
+ProjectStep::Calibration ProjectStep::lensCalibration(const Project& project) {
+    const Record<LensSession>& session = project.lensSession;
+    if (!session) {
+        return withoutWizard(tr("Lens"), project.camera.lens.distorts());
+    }
+    return session->lens == project.camera.lens ? graded(tr("Lens"), session->grade, session->errorPx)
+                                                : editedSinceSolved(tr("Lens"));
+}
+
+ProjectStep::Calibration ProjectStep::rigCalibration(const Project& project) {
+    const Record<RigSession>& session = project.rigSession;
+    const Camera& camera = project.camera;
+    const bool fixed = session ? session->fixedCamera : !project.tracker && !camera.head;
+    const QString title = fixed ? tr("Place") : tr("Pan-tilt");
+    if (!session || (!fixed && !camera.head)) {
+        return withoutWizard(title, camera.head.has_value());
+    }
+    if (session->lens != camera.lens) {
+        return outdatedByLens(title);
+    }
+    const bool kept =
+        fixed ? !camera.head && cameraFromWorld(camera, 0.0).isApprox(session->head.cameraFromWorld({}), 1e-6)
+              : camera.head == session->head;
+    return kept ? graded(title, session->grade, session->errorPx) : editedSinceSolved(title);
+}
+
+ProjectStep::Calibration ProjectStep::probeCalibration(const Project& project) {
+    const Record<ProbeSession>& session = project.probeSession;
+    const QString title = tr("Capture");
+    if (!session || project.environment.file.empty()) {
+        return withoutWizard(title, !project.environment.file.empty());
+    }
+    // Only a sweep is taken through the camera's own lens.
+    const auto timeOf = [](const auto& record) {
+        return QDateTime::fromString(QString::fromStdString(record->solvedAt), Qt::ISODate);
+    };
+    if (session->source == ProbeSource::Sweep && project.lensSession && timeOf(project.lensSession) > timeOf(session)) {
+        return outdatedByLens(title);
+    }
+    return graded(title, session->grade, std::nullopt);
+}
 
 std::vector<ProjectStep> ProjectStep::of(const Project& project, const Warnings& warnings,
                                          const std::optional<Problem>& failure) {
     const auto doneIf = [](bool done) { return done ? State::Done : State::ToDo; };
     const Lens& lens = project.camera.lens;
+    const double widthDeg = lens.model == LensModel::Pinhole
+                                ? fieldOfViewDeg(lens)
+                                : 2 * degrees(std::acos(lens.ray({lens.cx + lens.width / 2.0, lens.cy}).z()));
     const Camera unset;
     const bool placed = project.camera.position != unset.position || project.camera.lookAt != unset.lookAt;
     const Path& probe = project.environment.file;
     const auto reals = static_cast<int>(project.realModels.size());
     const auto virtuals = static_cast<int>(project.virtualObjects.size());
     std::vector<ProjectStep> steps{
-        {Part::Camera, tr("Camera"),
-         placed ? tr("%1 × %2, %3° wide").arg(lens.width).arg(lens.height).arg(qRound(fieldOfViewDeg(lens)))
+        {Part::Camera,
+         tr("Camera"),
+         placed ? tr("%1 × %2, %3° wide").arg(lens.width).arg(lens.height).arg(qRound(widthDeg))
                 : tr("Set its lens and place"),
-         doneIf(placed)},
+         doneIf(placed),
+         {lensCalibration(project), rigCalibration(project)}},
         {Part::Video, tr("Video"), videoSummary(project.video), doneIf(!project.video.empty())},
-        {Part::Probe, tr("Light probe"), probe.empty() ? tr("Choose an HDR map") : toQString(probe.filename()),
-         doneIf(!probe.empty())},
+        {Part::Probe,
+         tr("Light probe"),
+         probe.empty() ? tr("Choose an HDR map") : toQString(probe.filename()),
+         doneIf(!probe.empty()),
+         {probeCalibration(project)}},
         {Part::Real, tr("Real site"), reals > 0 ? tr("%n model(s)", nullptr, reals) : tr("Add what catches shadows"),
          doneIf(reals > 0)},
         {Part::Virtual, tr("Virtual objects"), virtuals > 0 ? tr("%n object(s)", nullptr, virtuals) : tr("Add a model"),

@@ -10,10 +10,26 @@ namespace penumbra {
 struct ProjectStep {
     enum class State { ToDo, Done, Warning, Failed };
 
+    /// How far one of the wizards' results can be trusted.
+    struct Calibration {
+        QString title;
+        QString summary;
+        State state;
+        QString reason{}; ///< a sentence, where the summary needs one
+
+        [[nodiscard]] QString brief() const { return tr("%1: %2").arg(title, summary); }
+        [[nodiscard]] QString text() const { return reason.isEmpty() ? brief() : tr("%1. %2").arg(brief(), reason); }
+    };
+
     Part part;
     QString title;
     QString summary;
     State state;
+    std::vector<Calibration> calibrations{};
+
+    static Calibration lensCalibration(const Project& project);
+    static Calibration rigCalibration(const Project& project);
+    static Calibration probeCalibration(const Project& project);
 
     /// The steps in their order. `failure` is what keeps the project from being drawn.
     static std::vector<ProjectStep> of(const Project& project, const Warnings& warnings,

@@ -1,5 +1,8 @@
 #include "render/session/project_edits.h"
+#include "widgets/document/project_steps.h"
 #include "widgets/inspectors/pages.h"
+
+#include <QAction>
 
 namespace penumbra {
 namespace {
@@ -17,6 +20,70 @@ Binding<double> pictureSide(int Lens::* side) {
             }};
 }
 
+/// A button for one of the Calibrate menu's actions, over the state of what it calibrates.
+void addWizardRows(Form& form, const Caption& button, const char* action, const char* stateKey,
+                   ProjectStep::Calibration (*state)(const Project&)) {
+    form.addButton(button, [&form, action] {
+        // A dock that floats is a window of its own, so the search goes on upward.
+        for (const QWidget* above = &form; above != nullptr; above = above->parentWidget()) {
+            if (auto* found = above->findChild<QAction*>(action)) {
+                found->trigger();
+                return;
+            }
+        }
+    });
+    form.addNote(stateKey, [state](Project& project) { return state(project).text(); });
+}
+
+void addHeadRows(Form& form) {
+    const auto head = valueOf(wholeProject() / &Project::camera / &Camera::head);
+    const Range angle{-360, 360, 0.01, 3, Pages::tr("°")};
+    form.showWhile([](Project& project) { return project.camera.head.has_value(); });
+    form.addHeading(Pages::tr("Pan-tilt head"));
+    form.addNote(Pages::tr("While the tracker reports, these values place the camera, and not its position above."));
+    form.addVector({"headPosition", Pages::tr("Axes cross at"), Pages::tr("X, Y and Z in metres")},
+                   head / &Head::position, {-1e6, 1e6, 0.001, 3});
+    form.addNumbers({"headLean", Pages::tr("Lean"), Pages::tr("Of the base, about X and then Y")},
+                    {head / &Head::leanXDeg, head / &Head::leanYDeg}, angle);
+    form.addNumbers({"headZeros", Pages::tr("Zeros"), Pages::tr("The pan and the tilt at which the encoders read 0")},
+                    {head / &Head::panZeroDeg, head / &Head::tiltZeroDeg}, angle);
+    form.addVector(
+        {"headOffset", Pages::tr("Lens offset"), Pages::tr("From the axes: right, down and ahead, in metres")},
+        head / &Head::cameraOffset, {-100, 100, 0.001, 3});
+    form.addNumbers({"headCamera", Pages::tr("Yaw and roll"), Pages::tr("Of the camera on its plate")},
+                    {head / &Head::cameraYawDeg, head / &Head::cameraRollDeg}, angle);
+    form.addButton({"forgetHead", Pages::tr("Forget the Head")}, [&form] {
+        form.document().edit(Pages::tr("Forget the Head"), [](Project& project) { project.camera.head.reset(); });
+    });
+    form.showWhile({});
+}
+
+void addDistortionRows(Form& form) {
+    const Range coefficients{-100, 100, 0.01, 5};
+    form.showWhile([](Project& project) { return project.camera.lens.model == LensModel::Pinhole; });
+    form.addNumbers({"radial", Pages::tr("Radial"), Pages::tr("OpenCV's distortion coefficients k1, k2 and k3")},
+                    {distortionTerm(0), distortionTerm(1), distortionTerm(4)}, coefficients);
+    form.addNumbers({"tangential", Pages::tr("Tangential"), Pages::tr("OpenCV's distortion coefficients p1 and p2")},
+                    {distortionTerm(2), distortionTerm(3)}, coefficients);
+    form.showWhile([](Project& project) { return project.camera.lens.model == LensModel::Fisheye; });
+    const QString hint = Pages::tr("OpenCV's fish-eye coefficients");
+    form.addNumbers({"fisheyeLow", Pages::tr("k1 and k2"), hint}, {distortionTerm(0), distortionTerm(1)}, coefficients);
+    form.addNumbers({"fisheyeHigh", Pages::tr("k3 and k4"), hint}, {distortionTerm(2), distortionTerm(3)},
+                    coefficients);
+    form.showWhile({});
+}
+
+Binding<int> lensModelChoice() {
+    return {[](Project& project) { return static_cast<int>(project.camera.lens.model); },
+            [](Project& project, int choice) {
+                // One model's coefficients mean nothing in the other.
+                Lens& lens = project.camera.lens;
+                if (std::exchange(lens.model, static_cast<LensModel>(choice)) != static_cast<LensModel>(choice)) {
+                    lens.distortion = {};
+                }
+            }};
+}
+
 } // namespace
 
 void Pages::fillCamera(Form& form) {
@@ -26,24 +93,31 @@ void Pages::fillCamera(Form& form) {
     form.addVector({"cameraPosition", tr("Position"), tr("X, Y and Z of the lens's centre")},
                    camera / &Camera::position, metres());
     form.addVector({"lookAt", tr("Looks at"), tr("A point on the optical axis")}, camera / &Camera::lookAt, metres());
+    form.addNumber({"cameraRoll", tr("Roll"), tr("Clockwise, as seen from behind")}, camera / &Camera::rollDeg,
+                   {-360, 360, 0.5, 3, tr("°")});
+    addWizardRows(form, {"openRigWizard", tr("Calibrate from Fixpoints…")}, "rigWizard", "rigState",
+                  ProjectStep::rigCalibration);
 
     const auto lens = camera / &Camera::lens;
     form.addHeading(tr("Lens"));
+    addWizardRows(form, {"openLensWizard", tr("Calibrate with a Board…")}, "lensWizard", "lensCalibrationState",
+                  ProjectStep::lensCalibration);
+    form.addChoice({"cameraLensModel", tr("Model"), tr("A change clears the distortion")}, lensModelChoice(),
+                   {tr("Pinhole"), tr("Fish-eye")});
     form.addNumbers({"size", tr("Picture size"), tr("Width and height in pixels; the field of view is kept")},
                     {pictureSide(&Lens::width), pictureSide(&Lens::height)}, {16, 16'384, 2, 0});
+    form.showWhile([](Project& project) { return project.camera.lens.model == LensModel::Pinhole; });
     form.addSlider({"fieldOfView", tr("Field of view"), tr("Across the picture; it sets the focal length")},
                    {[](Project& project) { return fieldOfViewDeg(project.camera.lens); },
                     [](Project& project, double angleDeg) { setFieldOfViewDeg(project.camera.lens, angleDeg); }},
                    {2, 150, 0.5, 1, tr("°")});
+    form.showWhile({});
     form.addNumbers({"focal", tr("Focal length"), tr("fx and fy, in pixels")}, {lens / &Lens::fx, lens / &Lens::fy},
                     {1, 1e6, 5, 2});
     form.addNumbers({"centre", tr("Centre"), tr("The principal point cx and cy, in pixels")},
                     {lens / &Lens::cx, lens / &Lens::cy}, {-16'384, 32'768, 1, 2});
-    const Range coefficients{-100, 100, 0.01, 5};
-    form.addNumbers({"radial", tr("Radial"), tr("OpenCV's distortion coefficients k1, k2 and k3")},
-                    {distortionTerm(0), distortionTerm(1), distortionTerm(4)}, coefficients);
-    form.addNumbers({"tangential", tr("Tangential"), tr("OpenCV's distortion coefficients p1 and p2")},
-                    {distortionTerm(2), distortionTerm(3)}, coefficients);
+    addDistortionRows(form);
+    addHeadRows(form);
 
     const auto sweep = camera / &Camera::sweep;
     form.addHeading(tr("Sweep"));
@@ -58,6 +132,8 @@ void Pages::fillProbe(Form& form) {
     const auto environment = wholeProject() / &Project::environment;
     form.addHeading(tr("Light probe"));
     form.addNote(tr("A lat-long HDR map of the site, taken with no virtual object present and in the video's units."));
+    addWizardRows(form, {"openProbeWizard", tr("Make One from Photographs…")}, "probeWizard", "probeCalibrationState",
+                  ProjectStep::probeCalibration);
     form.addFile({"probeFile", tr("Map"), tr("Choose a Light Probe")}, environment / &Environment::file,
                  FileKind::Probe);
     form.addVector({"probePosition", tr("Taken at"), tr("X, Y and Z in metres")}, environment / &Environment::position,

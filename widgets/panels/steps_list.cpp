@@ -11,13 +11,19 @@
 namespace penumbra {
 namespace {
 
-/// Draws the state, the title, and the summary below in a fainter colour.
+constexpr int stepSummaryRole = StepsList::stateRole + 1;
+constexpr int stepLinesRole = StepsList::stateRole + 2;
+constexpr int stepLineStatesRole = StepsList::stateRole + 3;
+
+/// Draws the state and the title, and below them in a fainter colour the summary and a line for each calibration.
 class StepPainter : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
-    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const override {
-        return {0, 2 * option.fontMetrics.height() + 10};
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        return {0,
+                (2 + static_cast<int>(index.data(stepLinesRole).toStringList().size())) * option.fontMetrics.height() +
+                    10};
     }
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
@@ -25,15 +31,24 @@ public:
         if (selected) {
             painter->fillRect(option.rect, theme::accent.darker(150));
         }
-        const QRect badge(option.rect.left() + 9, option.rect.center().y() - 8, 16, 16);
+        const int line = option.fontMetrics.height();
+        const QRect badge(option.rect.left() + 9, option.rect.top() + line - 4, 16, 16);
         icons_.at(index.data(StepsList::stateRole).toInt()).paint(painter, badge);
         const QRect words = option.rect.adjusted(34, 5, -4, -5);
         painter->setPen(theme::text);
         painter->drawText(words, Qt::AlignTop, index.data().toString());
         painter->setPen(selected ? theme::text.darker(110) : theme::faintText);
-        painter->drawText(
-            words, Qt::AlignBottom,
-            option.fontMetrics.elidedText(index.data(Qt::ToolTipRole).toString(), Qt::ElideMiddle, words.width()));
+        const auto write = [&](const QRect& place, const QString& text) {
+            painter->drawText(place, Qt::AlignTop, option.fontMetrics.elidedText(text, Qt::ElideMiddle, place.width()));
+        };
+        write(words.adjusted(0, line, 0, 0), index.data(stepSummaryRole).toString());
+        const QStringList lines = index.data(stepLinesRole).toStringList();
+        for (int i = 0; i < lines.size(); ++i) {
+            const QRect place = words.adjusted(0, (2 + i) * line, 0, 0);
+            icons_.at(index.data(stepLineStatesRole).toList().at(i).toInt())
+                .paint(painter, place.left(), place.top(), 12, line);
+            write(place.adjusted(16, 0, 0, 0), lines[i]);
+        }
     }
 
 private:
@@ -50,7 +65,11 @@ StepsList::StepsList(Document& document, LiveLoop& live, QWidget* parent)
     setFrameShape(QFrame::NoFrame);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     refresh();
-    setFixedHeight(count() * sizeHintForRow(0));
+    int allRows = 0;
+    for (int row = 0; row < count(); ++row) {
+        allRows += sizeHintForRow(row);
+    }
+    setFixedHeight(allRows);
 
     const auto lead = [this] {
         const auto part = static_cast<Part>(currentRow());
@@ -71,7 +90,18 @@ void StepsList::refresh() {
         if (row == count()) {
             addItem(step.title);
         }
-        item(row)->setToolTip(step.summary);
+        QStringList lines;
+        QStringList tip{step.summary};
+        QVariantList states;
+        for (const ProjectStep::Calibration& calibration : step.calibrations) {
+            lines << calibration.brief();
+            tip << calibration.text();
+            states << static_cast<int>(calibration.state);
+        }
+        item(row)->setToolTip(tip.join('\n'));
+        item(row)->setData(stepSummaryRole, step.summary);
+        item(row)->setData(stepLinesRole, lines);
+        item(row)->setData(stepLineStatesRole, states);
         item(row)->setData(stateRole, static_cast<int>(step.state));
     }
     setCurrentRow(static_cast<int>(document_.selection().part), QItemSelectionModel::ClearAndSelect);

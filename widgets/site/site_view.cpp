@@ -90,7 +90,7 @@ void SiteView::showAll() {
     if (hasSite()) {
         const Box bounds = site_->model().bounds();
         const Vec3d centre = bounds.center().cast<double>();
-        lookFrom(centre - 1.2 * bounds.diagonal().norm() * directionOf({aim_.panDeg, -35}), centre);
+        lookFrom(centre - 1.4 * bounds.diagonal().norm() * directionOf({aim_.panDeg, -35}), centre);
     }
 }
 

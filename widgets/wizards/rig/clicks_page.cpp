@@ -190,19 +190,13 @@ void RigClicksPage::refresh() {
     const bool connected = work().feed().rig() != nullptr;
     const auto count = static_cast<int>(session.frames.size());
     frame_ = std::min(frame_ < 0 && !connected ? 0 : frame_, count - 1);
-    setSubTitle(
-        session.fixedCamera
-            ? tr("Take one picture, and click in it each fixpoint that you can see. The arrow keys move the last "
-                 "click.")
-            : tr("Freeze a frame with Space, and click each fixpoint in it, out to the corners. The arrow keys move "
-                 "the last click. Do so in three directions."));
     frames_->clear();
     if (connected) {
         frames_->addItem(tr("Live video"), -1);
     }
     for (int frame = 0; frame < count; ++frame) {
-        const auto clicks = static_cast<int>(std::ranges::count(session.observations, frame, &RigObservation::frame));
-        frames_->addItem(tr("Frame %1: %n click(s)", nullptr, clicks).arg(frame + 1), frame);
+        const auto clicks = std::ranges::count(session.observations, frame, &RigObservation::frame);
+        frames_->addItem(tr("Frame %1 (%2 clicked)").arg(frame + 1).arg(clicks), frame);
     }
     frames_->setCurrentIndex(frames_->findData(frame_));
     frames_->setVisible(frames_->count() > 0);
@@ -219,6 +213,15 @@ void RigClicksPage::refresh() {
     forget_->setEnabled(frame_ >= 0 && chosen != nullptr && observationOf(session, *chosen, frame_) != nullptr);
     const std::optional<Problem> lack = whatRigLacks(session, {.findFocalLength = work().draft().findFocalLength});
     state_->setText(lack ? lack->text() : tr("There is enough to solve. More clicks make the result more certain."));
+}
+
+void RigClicksPage::initializePage() {
+    setSubTitle(
+        work().session().fixedCamera
+            ? tr("Take one picture, and click in it each fixpoint that you can see. The arrow keys move the last "
+                 "click.")
+            : tr("Freeze a frame with Space, and click each fixpoint in it, out to the corners. The arrow keys move "
+                 "the last click. Do so in three directions."));
 }
 
 bool RigClicksPage::isComplete() const {

@@ -16,6 +16,7 @@ class RigClicksPage : public RigPage {
 public:
     explicit RigClicksPage(RigWork& work);
 
+    void initializePage() override;
     [[nodiscard]] bool isComplete() const override;
 
 private:

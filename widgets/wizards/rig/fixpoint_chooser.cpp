@@ -26,6 +26,7 @@ void FixpointSite::refresh() {
 FixpointChooser::FixpointChooser(RigWork& work) : work_(work), list_(new QListWidget), site_(new FixpointSite(work)) {
     list_->setObjectName("fixpointList");
     list_->setAccessibleName(tr("Fixpoints"));
+    list_->setIconSize({16, 16});
     list_->setFocusPolicy(Qt::TabFocus);
     site_->setPicking(false);
     auto* column = new QVBoxLayout(this);

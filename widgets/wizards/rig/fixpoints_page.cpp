@@ -117,7 +117,7 @@ void RigFixpointsPage::refresh() {
         table_->setCurrentCell(work().chosen(), 0);
     }
     remove_->setEnabled(work().chosenFixpoint() != nullptr);
-    count_->setText(tr("%n fixpoint(s). Four are the least, and ten or so are good.", nullptr, table_->rowCount()));
+    count_->setText(tr("Fixpoints: %1. Four are the least, and ten or so are good.").arg(points.size()));
     site_->refresh();
 }
 

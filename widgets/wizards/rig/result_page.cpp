@@ -23,6 +23,7 @@ QTreeWidget* resultTable(const char* name, const QStringList& headings) {
     table->setObjectName(name);
     table->setHeaderLabels(headings);
     table->setRootIsDecorated(false);
+    table->header()->setMinimumSectionSize(12 * table->fontMetrics().averageCharWidth());
     table->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     return table;
 }
@@ -49,6 +50,7 @@ RigResultPage::RigResultPage(RigWork& work)
     auto* column = new QVBoxLayout(advice);
     column->setContentsMargins({});
     column->addWidget(verdict_);
+    column->addStretch();
     auto* tabs = new QTabWidget;
     tabs->setObjectName("resultTabs");
     tabs->addTab(observations_, tr("Observations"));

@@ -98,8 +98,7 @@ void RigPage::attempt(const QString& title, const std::function<void(Warnings&, 
         then();
     }
     if (ended && !warnings.empty()) {
-        Verdict heeded{Verdict::Grade::Doubtful,
-                       tr("Done, with %n warning(s).", nullptr, static_cast<int>(warnings.size()))};
+        Verdict heeded{Verdict::Grade::Doubtful, tr("Done, with warnings: %1.").arg(warnings.size())};
         for (const Problem& warning : warnings) {
             heeded.advice << warning.cause + ' ' + warning.remedy;
         }

@@ -143,7 +143,11 @@ void RigVideo::steer(const Vec2d& from, const Vec2d& to, const PanTilt& base) {
         aimedCameraFromWorld(Vec3d::Zero(), {0, std::clamp(base.tiltDeg, -60.0, 60.0)}).inverse();
     const PanTilt before = panTiltOf(worldFromCamera * lens.ray(from));
     const PanTilt after = panTiltOf(worldFromCamera * lens.ray(to));
-    target_ = {base.panDeg + after.panDeg - before.panDeg, base.tiltDeg + after.tiltDeg - before.tiltDeg};
+    turnTo({base.panDeg + after.panDeg - before.panDeg, base.tiltDeg + after.tiltDeg - before.tiltDeg});
+}
+
+void RigVideo::turnTo(const PanTilt& reading) {
+    target_ = reading;
     sinceSteered_.start();
     work_.feed().rig()->aim(target_, 0);
 }

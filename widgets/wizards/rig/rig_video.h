@@ -32,6 +32,9 @@ public:
     /// Where the edges' camera puts a point in the picture on show.
     [[nodiscard]] std::optional<Vec2d> overlayPixel(const Vec3d& point) const;
 
+    /// The rig must be one that can be aimed.
+    void turnTo(const PanTilt& reading);
+
     static FrozenFrame freeze(const QImage& picture, const HeadReading& reading);
 
 Q_SIGNALS:

@@ -13,7 +13,8 @@
 namespace penumbra {
 
 RigWizard::RigWizard(Document& document, LiveLoop& live, QWidget* parent)
-    : Wizard(document, live, tr("Pan-Tilt Fixpoints"), parent), work_(new RigWork(document.project(), rig(), this)) {
+    : Wizard(document, live, tr("Pan-Tilt Fixpoints"), parent), work_(new RigWork(document.project(), rig(), this)),
+      kind_(work_->session().fixedCamera, false) {
     setObjectName("rigWizard");
     setPage(Setup, new RigSetupPage(*work_));
     setPage(Fixpoints, new RigFixpointsPage(*work_));
@@ -49,7 +50,8 @@ void RigWizard::addHistoryButtons() {
 void RigWizard::followWork() {
     // An undo can reach back to the first page's choice, which decides what pages there are.
     const bool delayOnly = work_->draft().delayOnly;
-    if (currentId() != Setup && delayOnly == hasVisitedPage(Fixpoints)) {
+    const std::pair kind(work_->session().fixedCamera, delayOnly);
+    if (std::exchange(kind_, kind) != kind && currentId() != Setup) {
         restart();
     } else if (currentId() >= Result && !delayOnly && !work_->refusal()) {
         work_->solve(this);

@@ -26,6 +26,7 @@ private:
     void followWork();
 
     RigWork* work_;
+    std::pair<bool, bool> kind_; ///< whether the camera is fixed, and whether only the delay is wanted
 };
 
 } // namespace penumbra

@@ -3,6 +3,7 @@
 #include "calibration/rig/rig_edits.h"
 #include "calibration/rig/rig_file.h"
 #include "calibration/rig/rig_tables.h"
+#include "widgets/window/theme.h"
 #include "widgets/wizards/rig/rig_video.h"
 
 #include <QBoxLayout>
@@ -50,6 +51,9 @@ void RigSetupPage::addKinds() {
     const auto addKind = [this](const char* name, const QString& text, bool fixed, bool delayOnly) {
         auto* kind = new QRadioButton(text);
         kind->setObjectName(name);
+        kind->setStyleSheet(
+            QString("::indicator:unchecked { width: 12px; height: 12px; border: 1px solid %1; border-radius: 7px; }")
+                .arg(theme::faintText.name()));
         connect(kind, &QRadioButton::clicked, this, [this, fixed, delayOnly] {
             work().edit(tr("Change What to Calibrate"), [&](RigDraft& draft) {
                 // One pose cannot explain what was seen from many.
@@ -139,6 +143,10 @@ std::optional<Problem> RigSetupPage::shapeMismatch() const {
 void RigSetupPage::refresh() {
     const RigDraft& draft = work().draft();
     (draft.delayOnly ? delayOnly_ : draft.session.fixedCamera ? fixed_ : onHead_)->setChecked(true);
+    // A tracker's readings would be added to a fixed camera's pose.
+    fixed_->setEnabled(draft.session.fixedCamera || !work().project().tracker);
+    fixed_->setToolTip(fixed_->isEnabled() ? QString()
+                                           : tr("The project has a tracker. Remove it in the Devices panel first."));
     delayOnly_->setEnabled(work().feed().rig() != nullptr && work().project().tracker);
     findFocal_->setChecked(draft.findFocalLength);
     importSightings_->setEnabled(!draft.session.fixedCamera);

@@ -18,6 +18,7 @@ namespace {
 
 /// Open in the middle, so as not to hide what it is aimed at.
 void paintCrossHair(QPainter& painter, const QPointF& centre) {
+    painter.setRenderHint(QPainter::Antialiasing, false);
     for (const QPen& pen : {QPen(QColor(0, 0, 0, 160), 3), QPen(theme::warning, 1)}) {
         painter.setPen(pen);
         for (const QPointF& arm : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)}) {
@@ -34,8 +35,8 @@ RigSightingsPage::RigSightingsPage(RigWork& work)
       turn_(button("turnToFixpoint", tr("&Turn Near It"),
                    [this] {
                        const RigWork& now = this->work();
-                       now.feed().rig()->aim(
-                           readingToward(*now.provisional(), now.chosenFixpoint()->position, *video_->reading()), 0);
+                       video_->turnTo(
+                           readingToward(*now.provisional(), now.chosenFixpoint()->position, *video_->reading()));
                    })),
       forget_(button("forgetSighting", tr("&Forget"), [this] {
           const Fixpoint point = *this->work().chosenFixpoint();
