@@ -156,6 +156,8 @@ public:
             const bool settled = (linear.step().array().abs() <= 0.2 * result_.sigma().array()).all();
             if (round == mostRounds || (!readmit(linear.freedom()) && settled && !eject(linear))) {
                 leaveEachOut(part, linear);
+                // Student's widening: variances from few misses may well be too small.
+                result_.covariance *= 1 + 2 / (1 + std::max(linear.freedom(), 0.0));
                 return result_;
             }
         }

@@ -60,6 +60,7 @@ private Q_SLOTS:
     }
 
     void fewObservationsAreSolvedAndNotOverrated() {
+        std::vector<double> ratios;
         for (unsigned seed = 0; seed < 30; ++seed) {
             SyntheticRig truth(seed);
             const RigSession all = truth.disturbed(truth.observe(), usual);
@@ -72,9 +73,13 @@ private Q_SLOTS:
             const double errorPx = truth.errorPx(rig);
             const QByteArray report =
                 QString("seed %1, %2 px: %3").arg(seed).arg(errorPx).arg(rig.verdict.text()).toUtf8();
-            QVERIFY2(misfitsOf(rig).empty() && errorPx < 4 * rig.uncertaintyPx, report);
+            QVERIFY2(misfitsOf(rig).empty(), report);
+            ratios.push_back(errorPx / rig.uncertaintyPx);
             QVERIFY2(errorPx < 2.5 || rig.verdict.grade != Verdict::Grade::Good, report);
         }
+        // The unseen points reach beyond the tilt that so few sightings cover, so this asks more than is stated.
+        const double ratio = Eigen::VectorXd::Map(ratios.data(), std::ssize(ratios)).norm() / std::sqrt(ratios.size());
+        QVERIFY2(ratio > 1 / 1.5 && ratio < 1.5, qPrintable(QString::number(ratio)));
     }
 
     void saysWhichFixpointWasSeenInstead() {
