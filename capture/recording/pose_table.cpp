@@ -104,7 +104,7 @@ private:
                 return static_cast<Bayer>(index);
             }
         }
-        throw wrong(row, DeviceText::tr("the mosaic is none of %1").arg(names.join(", ")));
+        throw wrong(row, DeviceText::tr("the mosaic must be one of: %1").arg(names.join(", ")));
     }
 
     const Path& file_;
