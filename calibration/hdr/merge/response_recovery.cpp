@@ -154,11 +154,14 @@ ResponseCurve fitCurve(const std::vector<ExposureStep>& steps, const ResponseCur
 std::optional<double> powerToNominal(const std::vector<ExposureStep>& steps, const ResponseCurve& response) {
     std::vector<Vec2d> sizes;
     std::vector<float> powers;
-    for (const ExposureStep& step : steps) {
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+        const ExposureStep& step = steps[i];
         const double measured = measuredSize(step, response).first;
         if (step.nominal.value_or(0) > 0.15 && step.pairs.size() >= enoughPairs && measured > 0.05) {
             const double support = std::min(static_cast<double>(step.pairs.size()) / 1000, 1.0);
-            sizes.emplace_back(support * Vec2d(*step.nominal, measured));
+            // This fits a line through all the exposures, where a plain sum would rest on the first and the last.
+            const auto leverage = static_cast<double>((i + 1) * (steps.size() - i));
+            sizes.emplace_back(support * leverage * Vec2d(*step.nominal, measured));
             powers.push_back(*step.nominal / measured);
         }
     }
