@@ -36,7 +36,15 @@ class TrackersTest : public QObject {
 
     /// Sends until it is heard, since the line may not be open yet.
     static bool repeatUntil(const FarEnd& line, const QByteArray& bytes, const std::function<bool()>& heard) {
-        return QTest::qWaitFor([&] { return heard() || (line.send(bytes) && false); }, patienceMs);
+        return QTest::qWaitFor(
+            [&] {
+                if (heard()) {
+                    return true;
+                }
+                line.send(bytes);
+                return false;
+            },
+            patienceMs);
     }
 
     static void trickle(const FarEnd& line, const QByteArray& bytes) {
