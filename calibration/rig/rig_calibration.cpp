@@ -88,7 +88,7 @@ std::optional<Problem> whatIsUnusable(const RigProblem& problem) {
                 .arg(problem.lens.height),
             RigText::tr("Use a lens of the pictures' size, and count u to the right and v down from the top left.")};
     }
-    return whatRigLacks(problem);
+    return std::nullopt;
 }
 
 /// Tries focal lengths from wide to long, and leaves the best in the problem.
@@ -163,8 +163,9 @@ std::optional<Problem> whatSpoils(const RigCalibration& rig, const RigProblem& u
         lack->cause = RigText::tr("Some observations do not fit, and the rest are not enough.") + ' ' + lack->cause;
         return lack;
     }
-    if (!(rig.sigma.position.norm() < 0.15 * distance && rig.uncertaintyPx < 40 * used.pixelScale() &&
-          std::isfinite(rig.session.errorPx))) {
+    const bool determined = rig.sigma.position.norm() < 0.15 * distance && rig.uncertaintyPx < 40 * used.pixelScale() &&
+                            std::isfinite(rig.session.errorPx);
+    if (!determined) {
         return Problem{{},
                        RigText::tr("These observations do not fix where the camera is."),
                        RigText::tr("Check them, and add fixpoints that are further apart: to the left and right, "
@@ -189,7 +190,9 @@ std::optional<Problem> whatSpoils(const RigCalibration& rig, const RigProblem& u
 } // namespace
 
 std::optional<Problem> whatRigLacks(const RigSession& session, const RigOptions& options) {
-    return whatIsUnusable(problemOf(session, options));
+    const RigProblem problem = problemOf(session, options);
+    const std::optional<Problem> fault = whatIsUnusable(problem);
+    return fault ? fault : whatRigLacks(problem);
 }
 
 RigCalibration calibrateRig(const RigSession& session, const RigOptions& options, const Progress& progress) {
@@ -198,8 +201,8 @@ RigCalibration calibrateRig(const RigSession& session, const RigOptions& options
             throw InputError(options.source, fault->cause, fault->remedy);
         }
     };
+    refuse(whatRigLacks(session, options));
     RigProblem problem = problemOf(session, options);
-    refuse(whatIsUnusable(problem));
 
     progress.report(RigText::tr("Placing the camera"), 0);
     const std::optional<RigFit> fit =
@@ -226,7 +229,7 @@ RigCalibration calibrateRig(const RigSession& session, const RigOptions& options
 
 std::optional<Head> provisionalHead(const RigSession& session) {
     const RigProblem problem = problemOf(session, {});
-    if (distinctPlaces(problem.observations).size() < 4 || problem.size() > mostRigObservations) {
+    if (distinctPlaces(problem.observations).size() < 4 || whatIsUnusable(problem)) {
         return std::nullopt;
     }
     const std::optional<RigFit> fit = fitRig(problem, RigSearch::Usual);

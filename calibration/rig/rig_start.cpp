@@ -43,7 +43,7 @@ std::vector<Eigen::Matrix3d> threePointTurns(const RayTriple& rays) {
     std::vector<cv::Point2d> pixels;
     for (const BaseRay& ray : rays) {
         const Vec3d inView = viewFromBase * ray.direction;
-        if (!(inView.z() > 0.05 && side > 0)) {
+        if (!(inView.z() > 0.05) || side == 0) {
             return {};
         }
         const Vec3d point = (ray.inWorld - rays[0].inWorld) / side;

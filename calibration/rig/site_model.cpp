@@ -46,7 +46,7 @@ std::optional<RayHit> SiteModel::cast(const Vec3d& eye, const Vec3d& direction, 
 
 bool SiteModel::visible(const Vec3d& point, const Vec3d& eye, Walls walls) const {
     const double distance = (point - eye).norm();
-    if (!(distance > 1e-6 && distance < 1e9)) {
+    if (!(distance < 1e9) || distance < 1e-6) {
         return false;
     }
     const std::optional<RayHit> hit = cast(eye, (point - eye) / distance, walls);

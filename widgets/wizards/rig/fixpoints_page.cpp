@@ -14,6 +14,16 @@
 
 namespace penumbra {
 
+namespace {
+
+QString metresText(double metres) {
+    QLocale numbers;
+    numbers.setNumberOptions(QLocale::OmitGroupSeparator);
+    return numbers.toString(std::abs(metres) < 5e-5 ? 0 : metres, 'f', 4);
+}
+
+} // namespace
+
 RigFixpointsPage::RigFixpointsPage(RigWork& work)
     : RigPage(work, tr("Fixpoints"),
               tr("Click sharp corners on the model that the camera can see: left and right, high and low, near and "
@@ -57,9 +67,9 @@ RigFixpointsPage::RigFixpointsPage(RigWork& work)
     side().addWidget(inRow({button("typeFixpoint", tr("&Type One"), type),
                             button("importSurvey", tr("&Import a Survey…"), importSurvey), remove_}));
     stage().addWidget(site_);
-    stage().addWidget(
-        note("", tr("Drag to orbit, drag with the right button to slide, and turn the wheel to go nearer. "
-                    "0 shows the whole site, and Home returns to the camera.")));
+    // Here the controls stand in plain view, and a tip would cover what is being picked.
+    stage().addWidget(note("", site_->toolTip().simplified()));
+    site_->setToolTip({});
 }
 
 void RigFixpointsPage::add(const Vec3d& position) {
@@ -99,8 +109,7 @@ void RigFixpointsPage::refresh() {
     const QSignalBlocker silence(table_);
     const std::vector<Fixpoint>& points = work().session().fixpoints;
     table_->setRowCount(static_cast<int>(points.size()));
-    QLocale numbers;
-    numbers.setNumberOptions(QLocale::OmitGroupSeparator);
+
     for (int row = 0; row < table_->rowCount(); ++row) {
         for (int column = 0; column < 4; ++column) {
             if (table_->item(row, column) == nullptr) {
@@ -110,7 +119,7 @@ void RigFixpointsPage::refresh() {
             }
             table_->item(row, column)
                 ->setText(column == 0 ? QString::fromStdString(points[row].name)
-                                      : numbers.toString(points[row].position[column - 1], 'f', 4));
+                                      : metresText(points[row].position[column - 1]));
         }
     }
     if (table_->currentRow() != work().chosen()) {

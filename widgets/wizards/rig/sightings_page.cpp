@@ -108,7 +108,16 @@ void RigSightingsPage::record() {
         }
     }
     work().edit(tr("Record Sighting"), [&](RigDraft& draft) { observe(draft.session, seen); });
-    work().chooseNext([&](const Fixpoint& point) { return observationOf(session, point, -1) == nullptr; });
+    chooseNextUnsighted();
+}
+
+void RigSightingsPage::chooseNextUnsighted() {
+    work().chooseNext([this](const Fixpoint& point) { return observationOf(work().session(), point, -1) == nullptr; });
+}
+
+void RigSightingsPage::initializePage() {
+    work().choose(0);
+    chooseNextUnsighted();
 }
 
 void RigSightingsPage::refresh() {

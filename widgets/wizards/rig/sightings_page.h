@@ -14,10 +14,13 @@ class RigSightingsPage : public RigPage {
 public:
     explicit RigSightingsPage(RigWork& work);
 
+    void initializePage() override;
+
 private:
     void refresh() override;
     void followHead();
     void record();
+    void chooseNextUnsighted();
     [[nodiscard]] std::optional<HeadReading> resting() const;
 
     FixpointChooser* chooser_;
