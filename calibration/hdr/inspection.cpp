@@ -44,7 +44,7 @@ Rgba8Image exposed(const RadianceMap& map, const Exposing& exposing) {
     static const std::vector<std::uint8_t> coded = [] {
         std::vector<std::uint8_t> table(steps + 1);
         for (int i = 0; i <= steps; ++i) {
-            table[i] = std::lround(255 * Response().encode(1.0F * i / steps));
+            table[i] = std::lround(255 * Response().encode((i + 0.5F) / steps));
         }
         return table;
     }();
@@ -53,7 +53,7 @@ Rgba8Image exposed(const RadianceMap& map, const Exposing& exposing) {
         for (int x = 0; x < map.width(); ++x) {
             const Rgb light = map.radiance.at(x, y).cwiseProduct(exposing.gain);
             const auto code = [&](int channel) {
-                return coded[static_cast<int>(std::min(1.0F, light[channel]) * steps + 0.5F)];
+                return coded[static_cast<int>(std::min(1.0F, light[channel]) * steps)];
             };
             Rgba8& pixel = picture.at(x, y);
             pixel = exposing.falseColour ? falseColourOf(std::ilogb(std::clamp(luminance(light), 1e-9F, 1e9F) / 0.18F *

@@ -137,7 +137,7 @@ private:
             motion.fisheye ? motion.fisheye->circle().shrunk(1.0 / stack_.shrink) : ImageCircle{.radius = 1e9};
         const Vec2 last(stack_.width - 1.01F, stack_.height - 1.01F);
         std::vector<Vec2> places(stack_.width);
-        Vec2 before;
+        Vec2 before = Vec2::Zero();
         Vec2 after = shiftAt(0);
         for (int x = 0; x < stack_.width; ++x) {
             if (x % interval == 0) {

@@ -25,7 +25,7 @@ RadianceBounds boundsOf(const Exposure& exposure, const ResponseCurve& response)
         }
     }
     const auto radianceAt = [&](int channel, float level) {
-        return radiances[std::clamp(static_cast<int>(level * 255 + 0.5F), 0, 255)][channel];
+        return radiances[std::clamp(static_cast<int>(level * 256), 0, 255)][channel];
     };
     for (std::size_t i = 0; i < levels.pixels.size(); ++i) {
         const Rgb& level = levels.pixels[i];
