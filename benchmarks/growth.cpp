@@ -5,6 +5,7 @@
 #include "core/io/picture_file.h"
 #include "core/io/probe_file.h"
 #include "projects/project_files.h"
+#include "projects/real_site.h"
 #include "render/gl/headless_context.h"
 #include "render/lighting/probe_lights.h"
 #include "render/objects/mesh_detail.h"
@@ -92,14 +93,7 @@ Project atSize(Project project, int width, int height, const Path& plate) {
 void printCutTime(const Project& project) {
     Warnings warnings;
     const RgbImage large = resizeLatLong(readProbe(project.environment.file, warnings), 8192);
-    Model model;
-    for (const PlacedModel& placed : project.realModels) {
-        for (Mesh& mesh : readModel(placed.file, placed.up, warnings).meshes) {
-            transform(mesh, worldFromObject(placed.placement));
-            model.meshes.push_back(std::move(mesh));
-        }
-    }
-    const Site site(std::move(model));
+    const Site site(readRealSite(project.realModels, warnings));
     QElapsedTimer clock;
     clock.start();
     const PlacedProbe probe = placeProbe(toWorkingSize(large), project.environment.position.cast<float>(), site);

@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "projects/project_text.h"
+#include "projects/records/devices.h"
 #include "projects/scene/scene_reader.h"
 #include "projects/store/asset_store.h"
 #include "projects/store/manifest.h"
@@ -25,6 +26,9 @@ Project rootedAt(Project project, const Path& folder) {
 
 void adoptAssets(Project& project, AssetStore& store) {
     std::map<const Path*, AssetStore::Kind> kinds{{&project.video.simulatedSite, AssetStore::Kind::Model}};
+    if (project.video.device && project.video.device->simulation) {
+        kinds[&project.video.device.edit().simulation->site] = AssetStore::Kind::Model;
+    }
     for (const VideoFrame& frame : project.video.frames) {
         kinds[&frame.file] = AssetStore::Kind::SequenceFrame;
     }

@@ -35,4 +35,14 @@
         </translation>
     </message>
 </context>
+<context>
+    <name>penumbra::DeviceWatch</name>
+    <message numerus="yes">
+        <source>Lost %n time(s)</source>
+        <translation>
+            <numerusform>Lost %n time</numerusform>
+            <numerusform>Lost %n times</numerusform>
+        </translation>
+    </message>
+</context>
 </TS>

@@ -60,7 +60,8 @@ Pose cameraFromBoard(const std::vector<BoardPoint>& points, const std::vector<Ve
         }
         ahead += ray;
     }
-    Eigen::Matrix3d homography = Eigen::SelfAdjointEigenSolver<decltype(normal)>(normal).eigenvectors().col(0).reshaped(3, 3);
+    Eigen::Matrix3d homography =
+        Eigen::SelfAdjointEigenSolver<decltype(normal)>(normal).eigenvectors().col(0).reshaped(3, 3);
     homography *= homography.col(2).dot(ahead) < 0 ? -1 : 1;
 
     Eigen::Matrix3d axes = homography;

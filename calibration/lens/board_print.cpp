@@ -55,7 +55,8 @@ bool BoardPrint::inked(const Vec2d& placeM) const {
     if (marker.empty()) {
         return square.sum() % 2 == 0;
     }
-    const Eigen::Array2d within = ((steps - square.cast<double>()).array() - 0.5) * board_.spacingM / board_.markerM + 0.5;
+    const Eigen::Array2d within =
+        ((steps - square.cast<double>()).array() - 0.5) * board_.spacingM / board_.markerM + 0.5;
     const Eigen::Array2i cell = (within * markerCells_).cast<int>();
     return within.minCoeff() >= 0 && cell.maxCoeff() < markerCells_ && marker[cell.y() * markerCells_ + cell.x()];
 }

@@ -20,7 +20,8 @@ struct CornerMarkers {
 
 /// Nothing unless the two markers lie as they would on one plane, which they do not in the wrong layout.
 std::optional<Vec2d> cornerBetween(const CornerMarkers& markers) {
-    const cv::Mat homography = markers.onBoard.size() == 8 ? cv::findHomography(markers.onBoard, markers.inPicture) : cv::Mat();
+    const cv::Mat homography =
+        markers.onBoard.size() == 8 ? cv::findHomography(markers.onBoard, markers.inPicture) : cv::Mat();
     if (homography.empty()) {
         return std::nullopt;
     }

@@ -5,8 +5,8 @@
 #include "calibration/lens/lens_text.h"
 #include "calibration/lens/lens_uncertainty.h"
 #include "calibration/lens/lens_verdict.h"
-#include "calibration/lens/quantile.h"
 #include "calibration/lens/view_screening.h"
+#include "core/quantile.h"
 
 #include <QDateTime>
 
@@ -18,7 +18,7 @@ double rootMeanSquarePx(const std::vector<double>& errors) {
 }
 
 double medianErrorPx(const LensBundle& bundle) {
-    return valueAtShare(bundle.errorsPx(), 0.5);
+    return quantile(bundle.errorsPx(), 0.5);
 }
 
 /// Far enough out to leave noise its full weight.
@@ -100,10 +100,10 @@ LensBundle withBestShape(const LensBundle& flat, const Progress& progress) {
 /// Leaves out the views that fit far worse than the others, and says so in `fits`. Returns whether there were any.
 bool leaveOutMisfits(const LensBundle& bundle, std::vector<ViewFit>& fits) {
     // A few stray points do not condemn a view.
-    const auto misfitPx = [&](const BundleView& view) { return valueAtShare(bundle.errorsPx(view), 0.8); };
+    const auto misfitPx = [&](const BundleView& view) { return quantile(bundle.errorsPx(view), 0.8); };
     std::vector<double> misfits(bundle.views.size());
     std::ranges::transform(bundle.views, misfits.begin(), misfitPx);
-    const double usualPx = valueAtShare(misfits, 0.5);
+    const double usualPx = quantile(misfits, 0.5);
     // One very bad view makes its neighbours look bad, so they are judged again without it.
     const double limitPx = std::max({3.5 * usualPx, 0.15, std::ranges::max(misfits) / 3});
     auto spare = std::ssize(bundle.views) - fewestLensViews;
@@ -128,7 +128,7 @@ int dropStrayPoints(LensBundle& bundle) {
     std::size_t dropped = 0;
     for (BundleView& view : bundle.views) {
         // Five medians are six standard deviations.
-        const double limitPx = std::max({5 * usualPx, 5 * valueAtShare(bundle.errorsPx(view), 0.5), 0.1});
+        const double limitPx = std::max({5 * usualPx, 5 * quantile(bundle.errorsPx(view), 0.5), 0.1});
         dropped += std::erase_if(
             view.points, [&](const BoardPoint& point) { return bundle.residualPx(view, point).norm() > limitPx; });
     }

@@ -10,8 +10,8 @@ constexpr int fewestLensViews = 3;
 
 /// What became of one view.
 struct ViewFit {
-    QString leftOutBecause; ///< a full sentence; empty if the view was used
-    double errorPx = 0;     ///< RMS; 0 for a view that never took part
+    QString leftOutBecause;         ///< a full sentence; empty if the view was used
+    double errorPx = 0;             ///< RMS; 0 for a view that never took part
     std::vector<BoardPoint> points; ///< those that were used
     std::vector<Vec2d> residualsPx; ///< for each of them, from where the lens puts it to where it was seen
     Pose cameraFromBoard = Pose::Identity();
@@ -22,7 +22,7 @@ struct ViewFit {
 /// One standard deviation of where the lens puts a ray. A turn of the whole picture is left out, since the camera's
 /// pose takes it up.
 struct LensUncertainty {
-    PictureMap mapPx; ///< infinite where the distortion folds back; negative outside a fish-eye's circle
+    PictureMap mapPx;     ///< infinite where the distortion folds back; negative outside a fish-eye's circle
     double typicalPx = 0; ///< the median over the picture
     double outerPx = 0;   ///< what 95% of the picture is under
 };
@@ -36,7 +36,7 @@ struct LensCalibration {
     double unevennessM = 0; ///< from the board's lowest point to its highest
     LensCovariance covariance = LensCovariance::Zero();
     LensUncertainty uncertainty;
-    double coverage = 0;           ///< the share of the picture that some view of the board lies over
+    double coverage = 0;         ///< the share of the picture that some view of the board lies over
     bool otherModelFits = false; ///< whether the model that was not chosen has less than half the error
     Verdict verdict;
 

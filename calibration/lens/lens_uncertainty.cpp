@@ -1,6 +1,6 @@
 #include "calibration/lens/lens_uncertainty.h"
 
-#include "calibration/lens/quantile.h"
+#include "core/quantile.h"
 
 #include <Eigen/Cholesky>
 
@@ -39,7 +39,8 @@ Eigen::Matrix<double, 3, 9> turnsLikeLens(const LensBundle& bundle) {
     for (const BundleView& view : bundle.views) {
         for (const BoardPoint& point : view.points) {
             const Vec3d inCamera = view.cameraFromBoard * bundle.pointsM[point.index];
-            const ProjectedPoint projected = projectWithDerivatives(bundle.lens.model, numbersOf(bundle.lens), inCamera);
+            const ProjectedPoint projected =
+                projectWithDerivatives(bundle.lens.model, numbersOf(bundle.lens), inCamera);
             const Eigen::Matrix<double, 2, 3> byTurn = byCameraTurn(projected, inCamera);
             normal += byTurn.transpose() * byTurn;
             right += byTurn.transpose() * projected.byLens;
@@ -99,7 +100,7 @@ LensUncertainty lensUncertainty(const LensBundle& bundle, const LensCovariance& 
             map.cells.at(column, row) = inPicture.back();
         }
     }
-    return {map, valueAtShare(inPicture, 0.5), valueAtShare(inPicture, 0.95)};
+    return {map, quantile(inPicture, 0.5), quantile(inPicture, 0.95)};
 }
 
 } // namespace penumbra

@@ -11,7 +11,8 @@ std::vector<LocalWarp> localWarps(const std::vector<BoardPoint>& points, const B
     const double unitM = neighbourDistanceM(board);
     std::vector<LocalWarp> warps;
     for (const BoardPoint& centre : points) {
-        // A cubic, since at the board's rim all neighbours lie to one side. The ridge settles terms that they leave open.
+        // A cubic, since at the board's rim all neighbours lie to one side. The ridge settles terms that they leave
+        // open.
         using Terms = Eigen::Vector<double, 10>;
         Eigen::Matrix<double, 10, 10> normal =
             Terms(0, 1e-9, 1e-9, 1e-3, 1e-3, 1e-3, 0.03, 0.03, 0.03, 0.03).asDiagonal();

@@ -1,7 +1,7 @@
 #include "calibration/lens/point_refiner.h"
 
 #include "calibration/lens/local_warp.h"
-#include "calibration/lens/quantile.h"
+#include "core/quantile.h"
 
 #include <Eigen/Cholesky>
 #include <opencv2/imgproc.hpp>
@@ -161,7 +161,7 @@ std::optional<RefinedPoint> refineCircle(const GreyPicture& picture, const Vec2d
         }
     }
     const double ink = patch.at(start)[0];
-    const double contrast = valueAtShare(around, 0.5) - ink;
+    const double contrast = quantile(around, 0.5) - ink;
     const int count = static_cast<int>(std::clamp(warp.slope.norm() / 2, 12.0, 60.0));
     Vec3d sum = Vec3d::Zero();
     for (int y = -count; y <= count && contrast > 4; ++y) {
@@ -216,7 +216,7 @@ void refinePoints(BoardView& view, const GreyPicture& picture, const Board& boar
         }
         view.points = kept;
     }
-    view.blurPx = std::max(valueAtShare(blurs[0], 0.5), valueAtShare(blurs[1], 0.5));
+    view.blurPx = std::max(quantile(blurs[0], 0.5), quantile(blurs[1], 0.5));
 }
 
 } // namespace penumbra

@@ -3,13 +3,13 @@
 #include "calibration/lens/board.h"
 #include "calibration/lens/board_finder.h"
 #include "calibration/lens/lens_text.h"
-#include "calibration/lens/quantile.h"
 #include "calibration/lens/view_screening.h"
 #include "core/io/files.h"
 #include "core/io/picture_codec.h"
 #include "core/io/picture_file.h"
 #include "core/io/video_reader.h"
 #include "core/parallel.h"
+#include "core/quantile.h"
 
 #include <QDir>
 
@@ -40,7 +40,7 @@ std::vector<BoardView> sharpAndVaried(std::vector<BoardView> views) {
     constexpr int mostViews = 40;
     std::vector<double> blurs(views.size());
     std::ranges::transform(views, blurs.begin(), &BoardView::blurPx);
-    const double mostBlurPx = 1.5 * valueAtShare(blurs, 0.25) + 0.3;
+    const double mostBlurPx = 1.5 * quantile(blurs, 0.25) + 0.3;
     std::erase_if(views, [&](const BoardView& view) { return view.blurPx > mostBlurPx; });
 
     const double diagonalPx = std::hypot(views.front().width, views.front().height);

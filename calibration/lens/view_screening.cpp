@@ -4,7 +4,7 @@
 #include "calibration/lens/board_pose.h"
 #include "calibration/lens/lens_text.h"
 #include "calibration/lens/picture_map.h"
-#include "calibration/lens/quantile.h"
+#include "core/quantile.h"
 
 #include <limits>
 
@@ -60,7 +60,7 @@ double blurLimitPx(const std::vector<BoardView>& views, const QSize& size) {
             blurs.push_back(view.blurPx);
         }
     }
-    return std::max(2.5 * valueAtShare(blurs, 0.5), 2 * pictureScale(size.width(), size.height()));
+    return std::max(2.5 * quantile(blurs, 0.5), 2 * pictureScale(size.width(), size.height()));
 }
 
 double viewShiftPx(const BoardView& a, const BoardView& b) {

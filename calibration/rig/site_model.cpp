@@ -1,29 +1,11 @@
 #include "calibration/rig/site_model.h"
 
-#include "calibration/rig/rig_text.h"
+#include "projects/real_site.h"
 
 namespace penumbra {
-namespace {
-
-Model joinedInWorld(const std::vector<PlacedModel>& models, Warnings& warnings, const Progress& progress) {
-    Model inWorld;
-    double done = 0;
-    for (const PlacedModel& placed : models) {
-        progress.report(RigText::tr("Reading %1").arg(toQString(placed.file.filename())), done++ / models.size());
-        if (placed.visible) {
-            for (Mesh& mesh : readModel(placed.file, placed.up, warnings).meshes) {
-                transform(mesh, worldFromObject(placed.placement));
-                inWorld.meshes.push_back(std::move(mesh));
-            }
-        }
-    }
-    return inWorld;
-}
-
-} // namespace
 
 SiteModel::SiteModel(const std::vector<PlacedModel>& realModels, Warnings& warnings, const Progress& progress)
-    : SiteModel(joinedInWorld(realModels, warnings, progress)) {}
+    : SiteModel(readRealSite(realModels, warnings, progress)) {}
 
 SiteModel::SiteModel(Model inWorld) : model_(std::move(inWorld)), caster_(model_), outline_(outlineOf(model_)) {}
 

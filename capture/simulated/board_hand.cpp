@@ -21,7 +21,8 @@ void BoardHand::paint(Frame& picture, const Lens& lens) const {
     }
     std::unique_lock lock(moving_);
     const std::array ends{from_, to_};
-    const double time = std::min((std::chrono::steady_clock::now() - setOff_) / std::chrono::duration<double>(0.5), 1.0);
+    const double time =
+        std::min((std::chrono::steady_clock::now() - setOff_) / std::chrono::duration<double>(0.5), 1.0);
     lock.unlock();
 
     const double way = time * time * (3 - 2 * time);

@@ -120,6 +120,13 @@ Table::Table(const Path& file, const std::vector<TableColumn>& columns, Warnings
     }
     // A point may well be called "#1", so a whole row that starts like that is kept.
     std::erase_if(rows_, [&](const Row& row) {
+        static const QRegularExpression formulaError(R"(^#(N/A|NV|[A-Z/0]+[!?])$)");
+        if (row.cells.front().contains(formulaError)) {
+            throw InputError(
+                file,
+                TableText::tr("Line %1 starts with the spreadsheet's error %2.").arg(row.line).arg(row.cells.front()),
+                TableText::tr("Correct that cell's formula, and save the table again."));
+        }
         const bool remark = row.cells.front().startsWith('#') && row.cells.size() < required.size();
         if (row.cells.front().startsWith('#') && !remark &&
             (row.cells.front().size() == 1 || !row.cells.front()[1].isDigit())) {

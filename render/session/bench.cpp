@@ -25,14 +25,6 @@ void addPassTime(BenchResult& result, const std::string& name, double ms) {
 
 } // namespace
 
-double quantile(std::vector<double> values, double share) {
-    assert(!values.empty());
-    std::ranges::sort(values);
-    const double place = share * static_cast<double>(values.size() - 1);
-    const auto below = static_cast<std::size_t>(place);
-    return std::lerp(values[below], values[std::min(below + 1, values.size() - 1)], place - below);
-}
-
 BenchResult bench(const Project& project, const BenchOptions& options, Warnings& warnings, const Progress& progress) {
     assert(options.frames >= 2);
     requireVideoAndProbe(project, {});

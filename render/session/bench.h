@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/quantile.h"
 #include "render/renderer.h"
 
 namespace penumbra {
@@ -23,8 +24,5 @@ struct BenchResult {
 /// Runs the live pipeline flat out, in an OpenGL context of its own. Throws InputError and Cancelled.
 BenchResult bench(const Project& project, const BenchOptions& options, Warnings& warnings,
                   const Progress& progress = {});
-
-/// The value below which `share` of the values lie, interpolated between neighbours. There must be at least one.
-double quantile(std::vector<double> values, double share);
 
 } // namespace penumbra

@@ -46,6 +46,7 @@ private Q_SLOTS:
         VERIFY_REFUSED(std::ignore = tableOf("name,x,y\na,\"1,234\",2\n").number(0, "x"), "thousands or decimals");
         VERIFY_REFUSED(std::ignore = tableOf("name;x;y\na;1.234;2,5\n").number(0, "x"), "thousands or decimals");
         VERIFY_REFUSED(std::ignore = tableOf("name,x,y\na,1\n").number(0, "y"), "no value");
+        VERIFY_REFUSED(tableOf("name,x,y\n#VALUE!,1,2\n"), "Line 2 starts with the spreadsheet's error");
         for (const char* cell : {"nan", "inf", "1/0", "2 m", "1.234,5"}) {
             VERIFY_REFUSED(std::ignore = tableOf(QByteArray("name;x;y\na;0;") + cell).number(0, "y"), "not a number");
         }

@@ -1,7 +1,7 @@
 #include "core/io/picture_file.h"
 #include "projects/project_files.h"
 #include "tests/core/fixtures.h"
-#include "tests/projects/full_project.h"
+#include "tests/projects/calibrated_project.h"
 
 #include <locale>
 
@@ -63,6 +63,18 @@ private Q_SLOTS:
     void formatOneStillOpens() {
         const Path folder = sourcePath("tests/projects/frozen/format-1");
         QVERIFY(openProject(folder, warnings_).project == fullProject(folder / "assets"));
+    }
+
+    void formatTwoStillOpens() {
+        const Path folder = sourcePath("tests/projects/frozen/format-2");
+        QVERIFY(openProject(folder, warnings_).project == calibratedProject(folder / "assets"));
+    }
+
+    void devicesAndCalibrationsAreSavedWhole() {
+        withAssets();
+        const Project saved = saveProject(calibratedProject(at("in")), at("show"), warnings_);
+        QVERIFY(openProject(at("show"), warnings_).project == saved);
+        QVERIFY(saved.rigSession == calibratedProject({}).rigSession && saved.tracker == calibratedProject({}).tracker);
     }
 
     void savingAgainCopiesNothing() {

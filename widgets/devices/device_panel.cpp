@@ -4,7 +4,7 @@
 #include "capture/simulated/rehearsal.h"
 #include "render/session/project_edits.h"
 #include "widgets/devices/recording_row.h"
-#include "widgets/devices/wrapped_text.h"
+#include "widgets/forms/wrapped_text.h"
 #include "widgets/window/commands.h"
 #include "widgets/window/theme.h"
 

@@ -1,7 +1,7 @@
 #include "widgets/devices/recording_row.h"
 
-#include "widgets/devices/wrapped_text.h"
 #include "widgets/forms/file_chooser.h"
+#include "widgets/forms/wrapped_text.h"
 #include "widgets/window/commands.h"
 
 #include <QDateTime>

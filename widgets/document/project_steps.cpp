@@ -183,7 +183,9 @@ std::optional<Selection> causeOf(const Problem& problem, const Project& project)
     if (file == project.environment.file) {
         return Selection{Part::Probe};
     }
-    if (file == video.file || file == video.simulatedSite ||
+    const bool ofDevice = video.device && (file == video.device->recording || file == video.device->poses ||
+                                           (video.device->simulation && file == video.device->simulation->site));
+    if (ofDevice || file == video.file || file == video.simulatedSite ||
         std::ranges::find(video.frames, file, &VideoFrame::file) != video.frames.end()) {
         return Selection{Part::Video};
     }

@@ -17,8 +17,10 @@ struct ProjectStep {
         State state;
         QString reason{}; ///< a sentence, where the summary needs one
 
-        [[nodiscard]] QString brief() const { return tr("%1: %2").arg(title, summary); }
-        [[nodiscard]] QString text() const { return reason.isEmpty() ? brief() : tr("%1. %2").arg(brief(), reason); }
+        [[nodiscard]] QString brief() const { return ProjectStep::tr("%1: %2").arg(title, summary); }
+        [[nodiscard]] QString text() const {
+            return reason.isEmpty() ? brief() : ProjectStep::tr("%1. %2").arg(brief(), reason);
+        }
     };
 
     Part part;

@@ -62,9 +62,13 @@ QStringList FileChooser::filters(FileKind kind) {
 }
 
 Path FileChooser::open(QWidget* parent, const QString& title, FileKind kind) {
+    return open(parent, title, filters(kind).constFirst());
+}
+
+Path FileChooser::open(QWidget* parent, const QString& title, const QString& filter) {
     QFileDialog dialog(parent, title, lastFolder());
     dialog.setFileMode(QFileDialog::ExistingFile);
-    dialog.setNameFilters(filters(kind));
+    dialog.setNameFilters({filter, tr("All files (*)")});
     return chosenFile(dialog);
 }
 
@@ -76,16 +80,22 @@ std::vector<Path> FileChooser::openSeveral(QWidget* parent, const QString& title
 }
 
 Path FileChooser::save(QWidget* parent, const QString& title, FileKind kind, const QString& suggestedName) {
+    return save(parent, title, filters(kind), suggestedName).first;
+}
+
+std::pair<Path, int> FileChooser::save(QWidget* parent, const QString& title, const QStringList& kinds,
+                                       const QString& suggestedName) {
     QFileDialog dialog(parent, title, lastFolder());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters(filters(kind));
+    dialog.setNameFilters(kinds);
     const auto followFilter = [&](const QString& filter) {
         dialog.setDefaultSuffix(filter.section('.', -1).chopped(1));
     };
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, followFilter);
     followFilter(dialog.nameFilters().constFirst());
     dialog.selectFile(suggestedName + '.' + dialog.defaultSuffix());
-    return chosenFile(dialog);
+    const Path file = chosenFile(dialog);
+    return {file, static_cast<int>(kinds.indexOf(dialog.selectedNameFilter()))};
 }
 
 Path FileChooser::saveFolder(QWidget* parent, const QString& title, const QString& suggestedName) {

@@ -16,12 +16,17 @@ class FileChooser {
 
 public:
     static Path open(QWidget* parent, const QString& title, FileKind kind);
+    /// Of a kind that only the caller knows, such as "Tables (*.csv)".
+    static Path open(QWidget* parent, const QString& title, const QString& filter);
 
     /// In the order of their names, with numbers compared by value.
     static std::vector<Path> openSeveral(QWidget* parent, const QString& title, FileKind kind);
 
     /// A name without an ending gets that of the chosen filter.
     static Path save(QWidget* parent, const QString& title, FileKind kind, const QString& suggestedName);
+    /// As above, with the number of the filter that was chosen.
+    static std::pair<Path, int> save(QWidget* parent, const QString& title, const QStringList& kinds,
+                                     const QString& suggestedName);
 
     /// The name of a folder, which need not exist yet.
     static Path saveFolder(QWidget* parent, const QString& title, const QString& suggestedName);

@@ -1,5 +1,7 @@
 #include "widgets/forms/form.h"
 
+#include "widgets/forms/wrapped_text.h"
+
 #include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
@@ -8,10 +10,9 @@
 namespace penumbra {
 namespace {
 
-QLabel* noteLabel(const QString& text) {
-    auto* note = new QLabel(text);
-    note->setTextFormat(Qt::PlainText);
-    note->setWordWrap(true);
+WrappedText* noteLabel(const QString& text) {
+    auto* note = new WrappedText;
+    note->display(text);
     note->setForegroundRole(QPalette::PlaceholderText);
     return note;
 }
@@ -62,8 +63,8 @@ void Form::addNote(const QString& text) {
 }
 
 void Form::addNote(const char* key, const std::function<QString(Project&)>& text) {
-    QLabel* note = noteLabel({});
-    addRow({key}, note, [note, text](Project& project) { note->setText(text(project)); });
+    WrappedText* note = noteLabel({});
+    addRow({key}, note, [note, text](Project& project) { note->display(text(project)); });
 }
 
 QPushButton* Form::addButton(const Caption& caption, const std::function<void()>& action) {

@@ -81,6 +81,8 @@ void apply() {
         QString("QLabel[heading=true] { font-weight: bold; padding: 6px 0 3px 0; border-bottom: 1px solid %1; }"
                 "QCheckBox::indicator:unchecked, QTreeView::indicator:unchecked"
                 "  { width: 12px; height: 12px; border: 1px solid %2; background: %3; }"
+                "QRadioButton::indicator:unchecked"
+                "  { width: 12px; height: 12px; border: 1px solid %2; background: %3; border-radius: 7px; }"
                 "QToolBar { border: none; border-bottom: 1px solid %3; padding: 2px; spacing: 2px; }"
                 "QToolBar QToolButton { padding: 4px 5px; border: none; border-radius: 3px; }"
                 "QToolBar QToolButton:hover { background: %1; }"

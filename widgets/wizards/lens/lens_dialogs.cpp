@@ -2,28 +2,13 @@
 
 #include "calibration/lens/board_print.h"
 #include "calibration/lens/lens_file.h"
+#include "widgets/forms/file_chooser.h"
 #include "widgets/window/task.h"
 
-#include <QFileDialog>
 #include <QMessageBox>
 #include <QPushButton>
 
 namespace penumbra {
-
-std::pair<int, Path> LensDialogs::chooseOutput(QWidget* parent, const QString& title, const QString& name,
-                                               const QStringList& filters) {
-    QFileDialog dialog(parent, title);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters(filters);
-    const auto takeEnding = [&dialog](const QString& filter) { dialog.setDefaultSuffix(filter.section("*.", 1, 1).remove(')').trimmed()); };
-    takeEnding(filters[0]);
-    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, takeEnding);
-    dialog.selectFile(name);
-    if (dialog.exec() != QDialog::Accepted) {
-        return {};
-    }
-    return {filters.indexOf(dialog.selectedNameFilter()), toPath(dialog.selectedFiles().value(0))};
-}
 
 std::optional<LensModel> LensDialogs::askForModel(QWidget* parent, const Problem& problem) {
     QMessageBox question(QMessageBox::Question, tr("Import a Lens"), problem.cause + ' ' + tr("Which is it?"),
@@ -39,9 +24,8 @@ std::optional<LensModel> LensDialogs::askForModel(QWidget* parent, const Problem
 }
 
 std::optional<ImportedLens> LensDialogs::importLens(QWidget* parent, const QSize& size) {
-    const Path file = toPath(QFileDialog::getOpenFileName(
-        parent, tr("Import a Lens"), {},
-        tr("OpenCV and ROS calibrations") + " (*.yml *.yaml *.xml *.json *.txt *.ini);;" + tr("All files") + " (*)"));
+    const Path file = FileChooser::open(parent, tr("Import a Lens"),
+                                        tr("OpenCV and ROS calibrations") + " (*.yml *.yaml *.xml *.json *.txt *.ini)");
     LensFileHints hints{.size = size};
     std::optional<ImportedLens> imported;
     std::optional<Problem> doubt;
@@ -64,18 +48,20 @@ std::optional<ImportedLens> LensDialogs::importLens(QWidget* parent, const QSize
 }
 
 void LensDialogs::exportLens(QWidget* parent, const Lens& lens, double errorPx) {
-    const std::pair choice = chooseOutput(parent, tr("Export the Lens"), "lens",
-                                          {tr("OpenCV YAML") + " (*.yml)", tr("ROS YAML") + " (*.yaml)",
-                                           tr("OpenCV XML") + " (*.xml)", tr("OpenCV JSON") + " (*.json)"});
-    if (!choice.second.empty()) {
+    const std::pair choice = FileChooser::save(parent, tr("Export the Lens"),
+                                               {tr("OpenCV YAML") + " (*.yml)", tr("ROS YAML") + " (*.yaml)",
+                                                tr("OpenCV XML") + " (*.xml)", tr("OpenCV JSON") + " (*.json)"},
+                                               "lens");
+    if (!choice.first.empty()) {
         Task::run(parent, tr("Export the Lens"), [&](const Progress& /*progress*/) {
-            writeLensFile(choice.second, lens, errorPx, choice.first == 1 ? LensFileFormat::Ros : LensFileFormat::OpenCv);
+            writeLensFile(choice.first, lens, errorPx,
+                          choice.second == 1 ? LensFileFormat::Ros : LensFileFormat::OpenCv);
         });
     }
 }
 
 QString LensDialogs::saveBoard(QWidget* parent, const Board& board, const QString& paper) {
-    const Path file = chooseOutput(parent, tr("Save the Board"), "board.pdf", {tr("PDF") + " (*.pdf)"}).second;
+    const Path file = FileChooser::save(parent, tr("Save the Board"), {tr("PDF") + " (*.pdf)"}, "board").first;
     QString used;
     if (file.empty() || !Task::run(parent, tr("Save the Board"),
                                    [&](const Progress& /*progress*/) { used = writeBoardPdf(file, board, paper); })) {

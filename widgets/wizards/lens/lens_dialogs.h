@@ -20,9 +20,6 @@ public:
     static QString saveBoard(QWidget* parent, const Board& board, const QString& paper);
 
 private:
-    /// Which of the filters was chosen, and the file; an empty one if the dialog was cancelled.
-    static std::pair<int, Path> chooseOutput(QWidget* parent, const QString& title, const QString& name,
-                                             const QStringList& filters);
     static std::optional<LensModel> askForModel(QWidget* parent, const Problem& problem);
 };
 

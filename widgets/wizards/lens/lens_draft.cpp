@@ -53,9 +53,8 @@ bool LensDraft::solve(QWidget* window, LensModel model) {
 bool LensDraft::search(QWidget* window, const std::vector<Path>& files, const Board& board) {
     std::vector<BoardView> found;
     Warnings warnings;
-    if (!Task::run(window, tr("Looking for the Board"), [&](const Progress& progress) {
-            found = viewsInFiles(files, {board, true}, warnings, progress);
-        })) {
+    if (!Task::run(window, tr("Looking for the Board"),
+                   [&](const Progress& progress) { found = viewsInFiles(files, {board, true}, warnings, progress); })) {
         return false;
     }
     edit(board == session_.board ? tr("Add Views") : tr("Change the Board"), [&](LensSession& next) {
@@ -68,7 +67,8 @@ bool LensDraft::search(QWidget* window, const std::vector<Path>& files, const Bo
     if (!warnings.empty()) {
         QStringList lines;
         std::ranges::transform(warnings, std::back_inserter(lines), &Problem::text);
-        QMessageBox message(QMessageBox::Warning, tr("Looking for the Board"), lines.mid(0, 5).join("\n\n"), QMessageBox::Ok, window);
+        QMessageBox message(QMessageBox::Warning, tr("Looking for the Board"), lines.mid(0, 5).join("\n\n"),
+                            QMessageBox::Ok, window);
         message.setTextFormat(Qt::PlainText);
         message.setDetailedText(lines.size() > 5 ? lines.join('\n') : QString());
         message.exec();

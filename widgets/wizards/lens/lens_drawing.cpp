@@ -102,14 +102,17 @@ QImage uncertaintyPicture(const PictureMap& mapPx, const QSize& size) {
 }
 
 void drawUncertaintyValues(QPainter& painter, const PictureToWidget& toWidget, const PictureMap& mapPx) {
-    const auto cellAt = [](int index, int count, int cells) { return std::min(1 + (cells - 3) * index / (count - 1), cells - 1); };
+    const auto cellAt = [](int index, int count, int cells) {
+        return std::min(1 + (cells - 3) * index / (count - 1), cells - 1);
+    };
     for (int down = 0; down < 7; ++down) {
         for (int across = 0; across < 9; ++across) {
             const int column = cellAt(across, 9, mapPx.cells.width);
             const int row = cellAt(down, 7, mapPx.cells.height);
             if (const double px = mapPx.cells.at(column, row); px >= 0) {
                 painter.setPen(px > 0.5 ? Qt::black : Qt::white);
-                painter.drawText(QRectF(toWidget(mapPx.pixelAt(column, row)), QSizeF()), Qt::AlignCenter | Qt::TextDontClip,
+                painter.drawText(QRectF(toWidget(mapPx.pixelAt(column, row)), QSizeF()),
+                                 Qt::AlignCenter | Qt::TextDontClip,
                                  px < 100 ? QString::number(px, 'f', px < 1 ? 2 : 1) : ">100");
             }
         }

@@ -29,8 +29,9 @@ constexpr int comparedCamera = -2;
 
 LensResultPage::LensResultPage(LensDraft& draft, std::shared_ptr<ConnectedRig> rig)
     : draft_(draft), rig_(std::move(rig)), verdict_(new VerdictBox), figures_(new QFormLayout),
-      otherModel_(lens_parts::button("solveOtherModel", {})), tabs_(new QTabWidget), residuals_(new LensResidualsTab(draft)),
-      compared_(new QComboBox), before_(new PictureView), after_(new PictureView), uncertainty_(new PictureView) {
+      otherModel_(lens_parts::button("solveOtherModel", {})), tabs_(new QTabWidget),
+      residuals_(new LensResidualsTab(draft)), compared_(new QComboBox), before_(new PictureView),
+      after_(new PictureView), uncertainty_(new PictureView) {
     setTitle(tr("The Lens"));
     setSubTitle(tr("Finish gives this lens to the project's camera."));
     auto* report = new QWidget;
@@ -77,7 +78,9 @@ QWidget* LensResultPage::makeComparison() {
     grid->addWidget(lens_parts::heading(tr("Without the distortion")), 1, 1);
     grid->addWidget(before_, 2, 0);
     grid->addWidget(after_, 2, 1);
-    grid->addWidget(lens_parts::note(tr("What is straight in the room should be straight on the right. The wheel zooms.")), 3, 0, 1, 2);
+    grid->addWidget(
+        lens_parts::note(tr("What is straight in the room should be straight on the right. The wheel zooms.")), 3, 0, 1,
+        2);
     grid->setColumnStretch(0, 1);
     grid->setColumnStretch(1, 1);
     connect(compared_, &QComboBox::activated, this, &LensResultPage::showComparison);
@@ -95,7 +98,9 @@ Verdict LensResultPage::verdict() const {
     }
     if (!cameraPicture_.isNull() && cameraPicture_.size() != QSize(lens().width, lens().height)) {
         doubts << tr("The connected camera's pictures are %1 × %2, which is not this lens's size. Calibrate it in the "
-                     "mode in which it will be used.").arg(cameraPicture_.width()).arg(cameraPicture_.height());
+                     "mode in which it will be used.")
+                      .arg(cameraPicture_.width())
+                      .arg(cameraPicture_.height());
     }
     said.advice << doubts;
     said.grade = std::max(said.grade, doubts.isEmpty() ? Verdict::Grade::Good : Verdict::Grade::Doubtful);
@@ -138,7 +143,9 @@ void LensResultPage::initializePage() {
         residuals_->refresh();
         const PictureMap& mapPx = draft_.calibration()->uncertainty.mapPx;
         uncertainty_->setPicture(uncertaintyPicture(mapPx, {lens().width, lens().height}));
-        uncertainty_->setOverlay([mapPx](QPainter& painter, const PictureToWidget& toWidget) { drawUncertaintyValues(painter, toWidget, mapPx); });
+        uncertainty_->setOverlay([mapPx](QPainter& painter, const PictureToWidget& toWidget) {
+            drawUncertaintyValues(painter, toWidget, mapPx);
+        });
     }
 }
 

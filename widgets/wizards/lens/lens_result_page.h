@@ -31,7 +31,9 @@ public:
     bool validatePage() override;
 
 private:
-    [[nodiscard]] const Lens& lens() const { return draft_.imported ? draft_.imported->lens : draft_.calibration()->lens; }
+    [[nodiscard]] const Lens& lens() const {
+        return draft_.imported ? draft_.imported->lens : draft_.calibration()->lens;
+    }
     QWidget* makeComparison();
     [[nodiscard]] Verdict verdict() const;
     void showComparison();

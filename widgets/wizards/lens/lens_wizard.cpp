@@ -11,9 +11,11 @@ LensWizard::LensWizard(Document& document, LiveLoop& live, QWidget* parent)
     : Wizard(document, live, tr("Camera Intrinsics"), parent) {
     const Project& project = document.project();
     const Lens& current = project.camera.lens;
-    draft_ = new LensDraft(project.lensSession ? soundSession(*project.lensSession) : LensSession{.model = current.model}, this);
+    draft_ = new LensDraft(
+        project.lensSession ? soundSession(*project.lensSession) : LensSession{.model = current.model}, this);
     const std::optional<RigFrame> frame = rig() ? rig()->newestFrame(0, 0) : std::nullopt;
-    const QSize cameraSize = frame ? QSize(frame->frame->width, frame->frame->height) : QSize(current.width, current.height);
+    const QSize cameraSize =
+        frame ? QSize(frame->frame->width, frame->frame->height) : QSize(current.width, current.height);
     const double errorPx = draft_->session().lens == current ? draft_->session().errorPx : 0;
     auto* views = new LensViewsPage(*draft_, rig());
     setPage(BoardPage, new LensBoardPage(*draft_, current, errorPx, cameraSize));

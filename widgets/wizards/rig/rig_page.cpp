@@ -1,13 +1,12 @@
 #include "widgets/wizards/rig/rig_page.h"
 
 #include "calibration/rig/rig_file.h"
+#include "widgets/forms/file_chooser.h"
 #include "widgets/window/task.h"
 
 #include <QBoxLayout>
-#include <QFileDialog>
 #include <QLabel>
 #include <QPushButton>
-#include <QSettings>
 
 namespace penumbra {
 
@@ -59,25 +58,6 @@ QLabel* RigPage::note(const char* name, const QString& text) {
     return label;
 }
 
-Path RigPage::askForFile(const QString& title, const QString& filter, const QString& suggestedName) {
-    constexpr const char* folderKey = "files/lastFolder";
-    QFileDialog dialog(this, title, QSettings().value(folderKey, QDir::currentPath()).toString());
-    dialog.setNameFilters({filter, tr("All files (*)")});
-    if (suggestedName.isEmpty()) {
-        dialog.setFileMode(QFileDialog::ExistingFile);
-    } else {
-        dialog.setAcceptMode(QFileDialog::AcceptSave);
-        dialog.setDefaultSuffix(QFileInfo(suggestedName).suffix());
-        dialog.selectFile(suggestedName);
-    }
-    if (dialog.exec() != QDialog::Accepted || dialog.selectedFiles().isEmpty()) {
-        return {};
-    }
-    const QString chosen = dialog.selectedFiles().constFirst();
-    QSettings().setValue(folderKey, QFileInfo(chosen).absolutePath());
-    return toPath(chosen);
-}
-
 void RigPage::attempt(const QString& title, const std::function<void(Warnings&, const Progress&)>& job,
                       const std::function<void()>& then) {
     Warnings warnings;
@@ -109,7 +89,7 @@ void RigPage::attempt(const QString& title, const std::function<void(Warnings&, 
 
 void RigPage::importFile(const QString& title, const QString& filter,
                          const std::function<void(const Path&, RigDraft&, Warnings&)>& read) {
-    const Path file = askForFile(title, filter);
+    const Path file = FileChooser::open(this, title, filter);
     if (file.empty()) {
         return;
     }
@@ -121,7 +101,7 @@ void RigPage::importFile(const QString& title, const QString& filter,
 
 QPushButton* RigPage::exportButton() {
     return button("exportRig", tr("&Export rig.json…"), [this] {
-        const Path file = askForFile(tr("Export the Calibration"), rigFilter(), "rig.json");
+        const Path file = FileChooser::save(this, tr("Export the Calibration"), {rigFilter()}, "rig").first;
         if (!file.empty()) {
             attempt(tr("Exporting"), [&](Warnings& /*warnings*/, const Progress& /*progress*/) {
                 writeRigFile(file, *work_.result(), work_.draft().videoDelayMs);

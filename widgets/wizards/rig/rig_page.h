@@ -34,9 +34,6 @@ protected:
     QPushButton* button(const char* name, const QString& text, const std::function<void()>& action);
     static QLabel* note(const char* name, const QString& text = {});
 
-    /// Asks for a file; nothing if the user cancels. With a `suggestedName` it is one to write.
-    Path askForFile(const QString& title, const QString& filter, const QString& suggestedName = {});
-
     /// Runs `job` while the user waits, and shows its warnings or its refusal after `then`, which follows a success.
     void attempt(const QString& title, const std::function<void(Warnings&, const Progress&)>& job,
                  const std::function<void()>& then = {});

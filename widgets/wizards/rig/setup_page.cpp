@@ -3,7 +3,6 @@
 #include "calibration/rig/rig_edits.h"
 #include "calibration/rig/rig_file.h"
 #include "calibration/rig/rig_tables.h"
-#include "widgets/window/theme.h"
 #include "widgets/wizards/rig/rig_video.h"
 
 #include <QBoxLayout>
@@ -51,9 +50,6 @@ void RigSetupPage::addKinds() {
     const auto addKind = [this](const char* name, const QString& text, bool fixed, bool delayOnly) {
         auto* kind = new QRadioButton(text);
         kind->setObjectName(name);
-        kind->setStyleSheet(
-            QString("::indicator:unchecked { width: 12px; height: 12px; border: 1px solid %1; border-radius: 7px; }")
-                .arg(theme::faintText.name()));
         connect(kind, &QRadioButton::clicked, this, [this, fixed, delayOnly] {
             work().edit(tr("Change What to Calibrate"), [&](RigDraft& draft) {
                 // One pose cannot explain what was seen from many.

@@ -1,0 +1,23 @@
+#include "projects/real_site.h"
+
+#include "projects/project_text.h"
+
+namespace penumbra {
+
+Model readRealSite(const std::vector<PlacedModel>& realModels, Warnings& warnings, const Progress& progress) {
+    Model inWorld;
+    double done = 0;
+    for (const PlacedModel& placed : realModels) {
+        progress.report(ProjectText::tr("Reading %1").arg(toQString(placed.file.filename())),
+                        done++ / realModels.size());
+        if (placed.visible) {
+            for (Mesh& mesh : readModel(placed.file, placed.up, warnings).meshes) {
+                transform(mesh, worldFromObject(placed.placement));
+                inWorld.meshes.push_back(std::move(mesh));
+            }
+        }
+    }
+    return inWorld;
+}
+
+} // namespace penumbra
