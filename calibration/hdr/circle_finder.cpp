@@ -1,5 +1,7 @@
 #include "calibration/hdr/circle_finder.h"
 
+#include "core/quantile.h"
+
 #include <Eigen/LU>
 
 #include <random>
@@ -76,8 +78,8 @@ bool darkOutside(const FloatImage& tones, const ImageCircle& circle) {
             sides.at((Vec2d(x, y) - circle.centre).norm() > circle.radius ? 1 : 0).push_back(tones.at(x, y));
         }
     }
-    const float inside = quantileOf(sides[0], 0.5);
-    return quantileOf(sides[1], 0.5) < 0.5 * inside && quantileOf(sides[1], 0.95) < inside;
+    const float inside = quantile(sides[0], 0.5);
+    return quantile(sides[1], 0.5) < 0.5 * inside && quantile(sides[1], 0.95) < inside;
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "calibration/hdr/inspection.h"
 
 #include "core/parallel.h"
+#include "core/quantile.h"
 #include "core/response.h"
 
 namespace penumbra::hdr {
@@ -81,7 +82,7 @@ LuminanceRange luminanceRangeOf(const RadianceMap& map) {
             measured.push_back(value);
         }
     }
-    range.darkest = quantileOf(std::move(measured), 0.01);
+    range.darkest = quantile(std::move(measured), 0.01);
     return range;
 }
 

@@ -84,13 +84,4 @@ std::vector<std::vector<int>> regionsOf(const ByteImage& mask, int joinPx) {
     return regions;
 }
 
-float quantileOf(std::vector<float> values, double share) {
-    if (values.empty()) {
-        return 0;
-    }
-    const auto at = values.begin() + std::lround(share * static_cast<double>(values.size() - 1));
-    std::ranges::nth_element(values, at);
-    return *at;
-}
-
 } // namespace penumbra::hdr

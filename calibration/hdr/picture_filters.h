@@ -71,9 +71,6 @@ FloatImage blurredWithin(const FloatImage& image, const FloatImage& weights, dou
 /// The indices of the pixels of each connected region that is not zero. Regions up to `joinPx` apart count as one.
 std::vector<std::vector<int>> regionsOf(const ByteImage& mask, int joinPx);
 
-/// The value that a share of the values lie below; 0 if there are none.
-float quantileOf(std::vector<float> values, double share);
-
 /// 0 below `from`, 1 above `to`, and smooth between.
 inline float smoothStep(float from, float to, float value) {
     const float t = std::clamp((value - from) / (to - from), 0.0F, 1.0F);

@@ -1,5 +1,7 @@
 #include "calibration/hdr/radiance_map.h"
 
+#include "core/quantile.h"
+
 namespace penumbra::hdr {
 
 RadianceMap shrunk(const RadianceMap& map, int factor) {
@@ -46,7 +48,7 @@ float medianLuminance(const RgbImage& radiance) {
             values.push_back(value);
         }
     }
-    return quantileOf(std::move(values), 0.5);
+    return quantile(std::move(values), 0.5);
 }
 
 FloatImage logLuminance(const RgbImage& radiance) {

@@ -36,13 +36,13 @@ class HdrMergeTest : public QObject {
                 }
             }
         }
-        const float scale = hdr::quantileOf(errors, 0.5);
+        const float scale = quantile(errors, 0.5);
         std::ranges::transform(errors, errors.begin(), [&](float error) { return std::abs(error - scale); });
         return errors;
     }
 
     [[nodiscard]] float errorOf(const hdr::MergedBracket& merged, double share) const {
-        return hdr::quantileOf(errorsOf(merged.map.radiance, scene_.map), share);
+        return quantile(errorsOf(merged.map.radiance, scene_.map), share);
     }
 
     static double energyOf(const RgbImage& picture) {
@@ -201,4 +201,5 @@ PENUMBRA_TEST(HdrMergeTest)
 
 } // namespace penumbra::test
 
+#include "core/quantile.h"
 #include "hdr_merge_test.moc"

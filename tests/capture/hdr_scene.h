@@ -2,6 +2,7 @@
 
 #include "calibration/hdr/radiance_map.h"
 #include "capture/simulated/bracket_camera.h"
+#include "core/quantile.h"
 #include "tests/core/fixtures.h"
 
 namespace penumbra::test {
@@ -54,9 +55,9 @@ public:
             const auto channel = static_cast<int>(i % 3);
             errors.push_back(std::log2(found.pixels[i / 3][channel] / truth.pixels[i / 3][channel]));
         }
-        const float scale = hdr::quantileOf(errors, 0.5);
+        const float scale = quantile(errors, 0.5);
         std::ranges::transform(errors, errors.begin(), [&](float error) { return std::abs(error - scale); });
-        return hdr::quantileOf(errors, share);
+        return quantile(errors, share);
     }
 
     RgbImage map{512, 256, Rgb::Zero()};

@@ -5,6 +5,7 @@
 #include "calibration/hdr/fuse/whole_maps.h"
 #include "calibration/hdr/hdr_text.h"
 #include "calibration/hdr/least_squares.h"
+#include "core/quantile.h"
 
 namespace penumbra::hdr {
 namespace {
@@ -106,9 +107,8 @@ Rgb balanceAgainst(const SphereCanvas::Source& view, const std::vector<SphereCan
             }
         }
     }
-    return ratios[0].size() < 100
-               ? Rgb(1, 1, 1)
-               : Rgb(quantileOf(ratios[0], 0.5), quantileOf(ratios[1], 0.5), quantileOf(ratios[2], 0.5));
+    return ratios[0].size() < 100 ? Rgb(1, 1, 1)
+                                  : Rgb(quantile(ratios[0], 0.5), quantile(ratios[1], 0.5), quantile(ratios[2], 0.5));
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "calibration/hdr/fuse/overlap.h"
 
 #include "calibration/hdr/least_squares.h"
+#include "core/quantile.h"
 
 namespace penumbra::hdr {
 namespace {
@@ -199,7 +200,7 @@ OverlapFit fitOf(const std::vector<ComparedView>& views, const ViewLayout& layou
     }
     // The addend keeps blank walls from agreeing by chance.
     fit.agreement = products / (squares + 2);
-    fit.medianStops = quantileOf(differences, 0.5) / std::numbers::ln2;
+    fit.medianStops = quantile(differences, 0.5) / std::numbers::ln2;
     return fit;
 }
 

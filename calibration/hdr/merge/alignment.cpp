@@ -3,6 +3,7 @@
 #include "calibration/hdr/least_squares.h"
 #include "calibration/hdr/merge/tone_match.h"
 #include "core/parallel.h"
+#include "core/quantile.h"
 
 #include <opencv2/calib3d.hpp>
 #include <opencv2/imgproc.hpp>
@@ -86,19 +87,19 @@ Eigen::Matrix3d fitTurn(const CornerTracks& tracks, const ViewLens& fisheye) {
                               fisheye.ray(placeOfCorner(tracks.inBrighter[i])).transpose());
     }
     ExposureMotion best{.fisheye = fisheye};
-    float least = quantileOf(missesPx(best, tracks), 0.5);
+    float least = quantile(missesPx(best, tracks), 0.5);
     std::mt19937 random(1);
     for (int attempt = 0; attempt < 40; ++attempt) {
         const Eigen::Matrix3d& first = products[random() % products.size()];
         const ExposureMotion guess{nearestRotation(first + products[random() % products.size()]), fisheye};
-        if (const float median = quantileOf(missesPx(guess, tracks), 0.5); median < least) {
+        if (const float median = quantile(missesPx(guess, tracks), 0.5); median < least) {
             least = median;
             best = guess;
         }
     }
     for (int round = 0; round < 5; ++round) {
         const std::vector<float> misses = missesPx(best, tracks);
-        const double scale = std::max(2.0 * quantileOf(misses, 0.5), 0.02);
+        const double scale = std::max(2.0 * quantile(misses, 0.5), 0.02);
         Eigen::Matrix3d sum = Eigen::Matrix3d::Zero();
         for (std::size_t i = 0; i < misses.size(); ++i) {
             sum += products[i] / std::pow(1 + std::pow(misses[i] / scale, 2), 2);
@@ -129,7 +130,7 @@ Eigen::Matrix3d fitPlaneMotion(const CornerTracks& tracks, const RgbImage& pictu
         for (std::size_t i = 0; i < tracks.inDarker.size(); ++i) {
             shifts.push_back(placeOfCorner(tracks.inDarker[i] - tracks.inBrighter[i])[axis]);
         }
-        matrix(axis, 2) = quantileOf(shifts, 0.5);
+        matrix(axis, 2) = quantile(shifts, 0.5);
     }
     return matrix;
 }
@@ -143,8 +144,8 @@ Eigen::Matrix3d darkerFromBrighter(const RgbImage& darker, const RgbImage& brigh
     }
     const ExposureMotion fitted{fisheye ? fitTurn(tracks, *fisheye) : fitPlaneMotion(tracks, darker), fisheye};
     // Resampling softens a picture, so a motion must explain clearly more than standing still does.
-    const float before = quantileOf(missesPx(none, tracks), 0.5);
-    const float after = quantileOf(missesPx(fitted, tracks), 0.5);
+    const float before = quantile(missesPx(none, tracks), 0.5);
+    const float after = quantile(missesPx(fitted, tracks), 0.5);
     const bool few = tracks.inDarker.size() < 12;
     return before > (few ? 0.5F : 0.12F) && after < (few ? 0.3F : 0.65F) * before && after < 1 ? fitted.matrix
                                                                                                : none.matrix;

@@ -1,6 +1,7 @@
 #include "calibration/hdr/merge/exposure.h"
 
 #include "core/parallel.h"
+#include "core/quantile.h"
 
 #include <limits>
 
@@ -69,7 +70,7 @@ float blackOf(const std::vector<Exposure>& exposures) {
         }
     }
     const bool repeated = exposures[0].nominal > 0 && exposures[1].nominal < 1.5 * exposures[0].nominal;
-    return !repeated && blacks.size() > darkest.pixels.size() / 200 ? quantileOf(blacks, 0.9) : 0;
+    return !repeated && blacks.size() > darkest.pixels.size() / 200 ? quantile(blacks, 0.9) : 0;
 }
 
 } // namespace

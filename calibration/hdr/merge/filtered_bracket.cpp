@@ -1,6 +1,7 @@
 #include "calibration/hdr/merge/filtered_bracket.h"
 
 #include "calibration/hdr/hdr_text.h"
+#include "core/quantile.h"
 
 namespace penumbra::hdr {
 namespace {
@@ -19,10 +20,10 @@ std::optional<Rgb> filterStrength(const RadianceMap& map, const RadianceMap& fil
                 ratios.push_back(clear.radiance.pixels[i][channel] / through);
             }
         }
-        if (ratios.size() < 20 || quantileOf(ratios, 0.75) > 1.4 * quantileOf(ratios, 0.25)) {
+        if (ratios.size() < 20 || quantile(ratios, 0.75) > 1.4 * quantile(ratios, 0.25)) {
             return std::nullopt;
         }
-        strength[channel] = quantileOf(ratios, 0.5);
+        strength[channel] = quantile(ratios, 0.5);
     }
     return strength;
 }

@@ -9,6 +9,7 @@
 #include "calibration/hdr/merge/ghosts.h"
 #include "calibration/hdr/merge/response_recovery.h"
 #include "core/parallel.h"
+#include "core/quantile.h"
 
 namespace penumbra::hdr {
 namespace {
@@ -56,7 +57,7 @@ void setAmounts(ExposureStack& stack, const std::vector<ExposureStep>& steps) {
         }
     }
     const double scale =
-        offsets.empty() ? 1 / stack.exposures[stack.middle()].amount : std::exp(quantileOf(offsets, 0.5));
+        offsets.empty() ? 1 / stack.exposures[stack.middle()].amount : std::exp(quantile(offsets, 0.5));
     for (Exposure& exposure : stack.exposures) {
         exposure.amount *= scale;
     }
@@ -132,7 +133,7 @@ MergedBracket mergeShots(std::vector<BracketShot> shots, const MergeOptions& opt
                                .shots = {{shots.front()}}};
         const int shrink = finished.map.width() / 1280 + 1;
         const RgbImage small = shrunk(finished.map.radiance, shrink);
-        const float usual = std::max(quantileOf(eachPixel<float>(small, luminance).pixels, 0.85), 1e-20F);
+        const float usual = std::max(quantile(eachPixel<float>(small, luminance).pixels, 0.85), 1e-20F);
         const auto tone = [usual](const Rgb& pixel) { return std::sqrt(1 - usual / (usual + luminance(pixel))); };
         if (const auto circle = findImageCircle(eachPixel<float>(small, tone), options.rim)) {
             finished.circle = circle->shrunk(1.0 / shrink);

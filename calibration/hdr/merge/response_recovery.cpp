@@ -1,5 +1,7 @@
 #include "calibration/hdr/merge/response_recovery.h"
 
+#include "core/quantile.h"
+
 #include <Eigen/Cholesky>
 
 namespace penumbra::hdr {
@@ -58,7 +60,7 @@ std::pair<double, double> measuredSize(const ExposureStep& step, const ResponseC
     for (const LevelPair& pair : step.pairs) {
         ratios.push_back(logRatioOf(pair, response));
     }
-    double size = quantileOf(ratios, 0.5);
+    double size = quantile(ratios, 0.5);
     double weights = 0;
     for (int round = 0; round < 3 && !ratios.empty(); ++round) {
         double sum = 0;
@@ -165,7 +167,7 @@ std::optional<double> powerToNominal(const std::vector<ExposureStep>& steps, con
             powers.push_back(*step.nominal / measured);
         }
     }
-    const double usual = quantileOf(powers, 0.5);
+    const double usual = quantile(powers, 0.5);
     Vec2d sum = Vec2d::Zero();
     for (std::size_t i = 0; i < sizes.size(); ++i) {
         sum += std::abs(powers[i] / usual - 1) < 0.15 ? sizes[i] : Vec2d::Zero();

@@ -3,6 +3,7 @@
 #include "calibration/hdr/hdr_text.h"
 #include "calibration/hdr/picture_filters.h"
 #include "core/io/table_file.h"
+#include "core/quantile.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -39,7 +40,7 @@ double usualSetting(const std::vector<BracketShot>& shots, double BracketShot::*
             known.push_back(shot.*setting);
         }
     }
-    return known.empty() ? otherwise : quantileOf(known, 0.5);
+    return known.empty() ? otherwise : quantile(known, 0.5);
 }
 
 /// The shots that a cell names: with or without its folder or its ending, and in any case unless that is ambiguous.

@@ -2,6 +2,7 @@
 
 #include "calibration/hdr/hdr_text.h"
 #include "calibration/hdr/register/sighting_fit.h"
+#include "core/quantile.h"
 
 namespace penumbra::hdr {
 namespace {
@@ -47,9 +48,9 @@ ExposureMatch matchExposure(const RadianceMap& probe, const ProbePlacement& plac
              HdrText::tr("The video and the probe share too few even, well-exposed surfaces to match the exposure by."),
              {HdrText::tr("Aim the camera at a lit wall or floor that the probe shows.")}}};
     }
-    const Vec3d gain(std::exp2(quantileOf(ratios[0], 0.5)), std::exp2(quantileOf(green, 0.5)),
-                     std::exp2(quantileOf(ratios[2], 0.5)));
-    const double spreadStops = (quantileOf(green, 0.75) - quantileOf(green, 0.25)) / 2;
+    const Vec3d gain(std::exp2(quantile(ratios[0], 0.5)), std::exp2(quantile(green, 0.5)),
+                     std::exp2(quantile(ratios[2], 0.5)));
+    const double spreadStops = (quantile(green, 0.75) - quantile(green, 0.25)) / 2;
     ExposureMatch match{
         gain,
         {Verdict::Grade::Good, HdrText::tr("Exposure and white balance agree within %1 stops on %2 patches.")

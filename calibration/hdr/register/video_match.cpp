@@ -5,6 +5,7 @@
 #include "calibration/hdr/hdr_text.h"
 #include "calibration/hdr/least_squares.h"
 #include "core/parallel.h"
+#include "core/quantile.h"
 
 namespace penumbra::hdr {
 namespace {
@@ -119,7 +120,7 @@ ProbePlacement refinePlacement(const MatchLevel& level, const ProbePlacement& gu
         }
         return differences;
     };
-    const double offset = quantileOf(differencesAt(guess), 0.5);
+    const double offset = quantile(differencesAt(guess), 0.5);
     const auto misfits = [&](const Eigen::VectorXd& changes, std::vector<double>& found) {
         const ProbePlacement placement = placedBy(changes);
         for (const float difference : differencesAt(placement)) {

@@ -2,6 +2,7 @@
 
 #include "calibration/hdr/fuse/retouch.h"
 #include "calibration/lens/lens_file.h"
+#include "widgets/forms/file_chooser.h"
 #include "widgets/hdr/hdr_inspector.h"
 #include "widgets/site/site_marks.h"
 #include "widgets/window/theme.h"
@@ -9,7 +10,6 @@
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFileDialog>
 #include <QFormLayout>
 #include <QPushButton>
 
@@ -124,12 +124,11 @@ void ProbeFusePage::chooseProjection(int index) {
     constexpr int fromFile = static_cast<int>(FisheyeProjection::Calibrated);
     std::optional<Lens> lens = index > fromFile ? draft().project().camera.lens : session().lens;
     if (index == fromFile) {
-        const QString file = QFileDialog::getOpenFileName(
-            this, tr("Load a Lens"), {}, tr("Calibrations (*.yml *.yaml *.xml *.json *.txt);;All files (*)"));
+        const Path file =
+            FileChooser::open(this, tr("Load a Lens"), tr("Calibrations (*.yml *.yaml *.xml *.json *.txt)"));
         try {
             Warnings warnings;
-            lens = file.isEmpty() ? std::nullopt
-                                  : std::optional(readLensFile(toPath(file), warnings, {LensModel::Fisheye}));
+            lens = file.empty() ? std::nullopt : std::optional(readLensFile(file, warnings, {LensModel::Fisheye}));
         } catch (const InputError& error) {
             refresh();
             verdict().setProblem(error.problem());

@@ -1,5 +1,6 @@
 #include "widgets/wizards/hdr/probe_merge_page.h"
 
+#include "widgets/forms/file_chooser.h"
 #include "widgets/hdr/hdr_inspector.h"
 #include "widgets/hdr/response_plot.h"
 #include "widgets/window/theme.h"
@@ -7,7 +8,6 @@
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFileDialog>
 #include <QFormLayout>
 #include <QPushButton>
 
@@ -144,13 +144,11 @@ void ProbeMergePage::paintCircle(QPainter& painter, const std::function<QPointF(
 }
 
 void ProbeMergePage::loadResponse() {
-    const QString file =
-        QFileDialog::getOpenFileName(this, tr("Load a Response"), {}, tr("Tables (*.csv);;All files (*)"));
+    const Path file = FileChooser::open(this, tr("Load a Response"), tr("Tables (*.csv)"));
     try {
-        if (Warnings warnings; !file.isEmpty()) {
-            draft().edit(tr("Load a Response"), [&](ProbeSession& edited) {
-                edited.response = hdr::readResponseCurve(toPath(file), warnings).light;
-            });
+        if (Warnings warnings; !file.empty()) {
+            draft().edit(tr("Load a Response"),
+                         [&](ProbeSession& edited) { edited.response = hdr::readResponseCurve(file, warnings).light; });
         }
     } catch (const InputError& error) {
         verdict().setProblem(error.problem());
@@ -162,11 +160,10 @@ void ProbeMergePage::saveResponse() {
         verdict().setProblem({{}, tr("There is no response to save."), tr("Merge a bracket of photographs first.")});
         return;
     }
-    const QString file =
-        QFileDialog::getSaveFileName(this, tr("Save the Response"), "response.csv", tr("Tables (*.csv)"));
+    const Path file = FileChooser::save(this, tr("Save the Response"), {tr("Tables (*.csv)")}, "response").first;
     try {
-        if (!file.isEmpty()) {
-            hdr::writeResponseCurve(toPath(file), shownView()->merged.response);
+        if (!file.empty()) {
+            hdr::writeResponseCurve(file, shownView()->merged.response);
         }
     } catch (const InputError& error) {
         verdict().setProblem(error.problem());
