@@ -120,11 +120,11 @@ void Recorder::collect(const std::stop_token& stop) {
 std::optional<RigFrame> Recorder::nextFrame() {
     std::unique_lock lock(mutex_);
     queued_.wait(lock, [this] { return !queue_.empty() || !collecting_; });
-    if (queue_.empty()) {
-        return std::nullopt;
+    std::optional<RigFrame> frame;
+    if (!queue_.empty()) {
+        frame.emplace(std::move(queue_.front()));
+        queue_.pop_front();
     }
-    RigFrame frame = std::move(queue_.front());
-    queue_.pop_front();
     return frame;
 }
 

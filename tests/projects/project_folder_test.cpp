@@ -71,7 +71,7 @@ private Q_SLOTS:
     }
 
     void devicesAndCalibrationsAreSavedWhole() {
-        withAssets();
+        std::ignore = withAssets();
         const Project saved = saveProject(calibratedProject(at("in")), at("show"), warnings_);
         QVERIFY(openProject(at("show"), warnings_).project == saved);
         QVERIFY(saved.rigSession == calibratedProject({}).rigSession && saved.tracker == calibratedProject({}).tracker);
