@@ -2,6 +2,8 @@
 
 #include "render/objects/mesh_detail.h"
 
+#include <span>
+
 namespace penumbra {
 namespace {
 
