@@ -163,8 +163,12 @@ void Viewport::mousePressEvent(QMouseEvent* event) {
         drag_ = onDivider(event->position()) ? Drag::Divider : Drag::Camera;
         lastPoint_ = event->position();
         const std::shared_ptr<LiveRig> rig = rigOf(live_);
-        const std::optional<HeadReading> reading = rig && rig->canAim() ? rig->status().reading : std::nullopt;
-        headAim_ = reading ? std::optional(PanTilt{reading->panDeg, reading->tiltDeg}) : std::nullopt;
+        headAim_.reset();
+        if (rig && rig->canAim()) {
+            if (const RigStatus status = rig->status(); status.reading) {
+                headAim_ = PanTilt{status.reading->panDeg, status.reading->tiltDeg};
+            }
+        }
         document_.endGesture();
     }
 }

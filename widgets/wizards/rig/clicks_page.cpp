@@ -94,7 +94,8 @@ void RigClicksPage::showFrame(int frame) {
 
 void RigClicksPage::takePicture(const Video& video) {
     Frame colour;
-    const auto read = [&, camera = work().project().camera](Warnings& warnings, const Progress& progress) {
+    const Camera& camera = work().project().camera;
+    const auto read = [&](Warnings& warnings, const Progress& progress) {
         // A still is read by itself, as a source would insist on the size of the project's lens.
         colour = colourFrame(
             !video.file.empty() && isPictureFile(video.file)
