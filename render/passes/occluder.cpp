@@ -40,8 +40,8 @@ void Occluder::place(gl::Device& device, const Affine& worldFromModel) {
         lastDepths_.push_back(lastDepthOf(source, frames.back(), ball_));
     }
     const auto firstSoft = frames.begin() + light_->sharp().count;
-    sharp_.drawMaps(device, {frames.begin(), firstSoft}, *bake_->fineCaster, worldFromModel, baked.closed);
-    soft_.drawMaps(device, {firstSoft, frames.end()}, *bake_->coarseCaster, worldFromModel, baked.closed);
+    sharp_.drawMaps(device, {frames.begin(), firstSoft}, *bake_->fineCaster, worldFromModel, baked.closed, hull_);
+    soft_.drawMaps(device, {firstSoft, frames.end()}, *bake_->coarseCaster, worldFromModel, baked.closed, hull_);
 }
 
 bool Occluder::drawLevel(gl::Device& device, int level) const {

@@ -126,13 +126,14 @@ void RealLayer::updateSoft(gl::Device& device, const std::vector<Caster>& caster
     soft_.passed.clear(softPart, 1);
     soft_.bounce.clear(softPart, 0);
     softLost_.clear(softPart, 0);
+    masks_.drawSoft(device, surfaces(), casters, part);
     device.drawTo(fieldTarget(soft_));
     gl::Device::clipTo(softPart);
     for (const Caster& caster : casters) {
         caster.actor->useField(device, soft_);
         device.fill(reduced(caster.footprint->field, step_));
     }
-    masks_.drawSoft(device, surfaces(), casters, part);
+
     device.drawTo({{{&softLost_}}, {Blend::Add}});
     for (std::size_t i = 0; i < softWeights_.size(); ++i) {
         addMasked(device, i, masks_.soft()[i], softPart);

@@ -1,6 +1,7 @@
 #include "render/passes/shadow_pyramids.h"
 
 #include <bit>
+#include <utility>
 
 namespace penumbra {
 namespace {
@@ -23,7 +24,17 @@ ShadowPyramids::ShadowPyramids(int count, int side)
 }
 
 void ShadowPyramids::drawMaps(gl::Device& device, std::vector<ShadowFrame> frames, const GpuModel& model,
-                              const Affine& worldFromModel, bool closed) {
+                              const Affine& worldFromModel, bool closed, std::span<const Vec3> hull) {
+    changed_ = std::exchange(used_, {});
+    for (const ShadowFrame& frame : frames) {
+        for (const Vec3& corner : hull) {
+            const Vec4 projected = frame.mapFromWorld * corner.homogeneous();
+            const Vec2 place = projected.head<2>() / std::max(2 * projected.w(), 1e-3F) + Vec2::Constant(0.5F);
+            // A simplified caster may stand a little outside the hull.
+            used_.extend(Vec2(place.array() - 0.02F)).extend(Vec2(place.array() + 0.02F));
+        }
+    }
+    changed_.extend(used_).clamp({Vec2::Zero(), Vec2::Ones()});
     maps_.draw(device, std::move(frames), model, worldFromModel, closed);
 }
 
@@ -38,6 +49,7 @@ bool ShadowPyramids::drawLevel(gl::Device& device, int level) const {
         .set("baseSide", static_cast<float>(baseSide_))
         .set("columns", maps_.columns())
         .set("columnSize", columnSize_)
+        .set("changed", Vec4(changed_.min().x(), changed_.min().y(), changed_.max().x(), changed_.max().y()))
         .set("targetSize", pyramid_.rect().size());
     device.drawQuads(maps_.count());
     return true;

@@ -10,8 +10,9 @@ public:
     ShadowPyramids() = default;
     ShadowPyramids(int count, int side);
 
+    /// `hull` spans the model, in the world.
     void drawMaps(gl::Device& device, std::vector<ShadowFrame> frames, const GpuModel& model,
-                  const Affine& worldFromModel, bool closed);
+                  const Affine& worldFromModel, bool closed, std::span<const Vec3> hull);
 
     /// The levels come in turn after the maps, with a texture barrier after each. False beyond the top one.
     bool drawLevel(gl::Device& device, int level) const;
@@ -32,6 +33,8 @@ private:
     int topLevel_ = 0;
     Vec2 columnSize_;
     gl::Texture pyramid_;
+    Eigen::AlignedBox2f used_;    ///< the part of the maps that the model may fill, from 0 to 1
+    Eigen::AlignedBox2f changed_; ///< that, and the part that it filled before
 };
 
 } // namespace penumbra

@@ -3,5 +3,5 @@ const float evenTile = 0.0;     // straight lines across a cell of the picture f
 const float curvedTile = 0.4;   // the coarse ratio is enough
 const float detailedTile = 1.0; // it is computed at every pixel
 
-// What either short cut may miss of the ratio: half of an 8-bit level, at white.
-const float ratioTolerance = 0.005;
+// What either short cut may miss of the ratio: a third of an 8-bit level at middle grey, and twice that at white.
+const float ratioTolerance = 0.007;
