@@ -94,6 +94,9 @@ private Q_SLOTS:
     void aRecordingIsRenderedWithItsPoses() {
         SmallScene scene;
         scene.project.virtualObjects[0].animation = {};
+        // A turned head samples soft shadows on another grid than a fixed camera does; render/free_camera compares
+        // those.
+        scene.project.realModels.clear();
         Project turned = scene.project;
         reaim(turned.camera, {6, -2});
         exportScene(turned, scene.path("turned.json"));
