@@ -5,6 +5,7 @@
 #include <QSlider>
 #include <QWheelEvent>
 
+#include <algorithm>
 #include <cmath>
 
 namespace penumbra {
@@ -84,6 +85,9 @@ NumberSlider::NumberSlider(const Range& range, QWidget* parent)
     slider_->setPageStep(sliderPositions / 10);
     slider_->setFocusPolicy(Qt::StrongFocus);
     slider_->installEventFilter(this);
+    // The slider takes all the spare room, so the box must ask for enough to show a long unit.
+    box_->setMinimumWidth(
+        std::max(box_->minimumSizeHint().width(), fontMetrics().horizontalAdvance("-000.0" + range.unit)));
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(slider_, 1);
