@@ -268,6 +268,14 @@ Lens guessedLens(int width, int height) {
             (height - 1) / 2.0};
 }
 
+bool isFoundFromClicks(const Lens& lens) {
+    Lens found = guessedLens(lens.width, lens.height);
+    found.fx = found.fy = lens.fx;
+    found.distortion[0] = lens.distortion[0];
+    // A coefficient that was typed has few digits.
+    return lens == found && std::abs(std::remainder(lens.distortion[0], 1e-6)) > 1e-12;
+}
+
 PanTilt readingToward(const Head& head, const Vec3d& point, const HeadReading& present) {
     // In the frame of the base, the axis and the point differ by just a pan and a tilt.
     const Eigen::Matrix3d baseFromWorld =

@@ -51,6 +51,10 @@ void applyRig(const RigCalibration& rig, const HeadReading& reading, Project& pr
 /// Where the search starts when the focal length is to be found.
 Lens guessedLens(int width, int height);
 
+/// Whether a lens has the form that finding the focal length gives. Solving the same clicks again with it taken as
+/// exact would make the result seem more certain than it is.
+bool isFoundFromClicks(const Lens& lens);
+
 /// The reading that brings a point onto the cross hair, nearest to the present one.
 PanTilt readingToward(const Head& head, const Vec3d& point, const HeadReading& present);
 

@@ -176,6 +176,8 @@ private Q_SLOTS:
             const RigCalibration rig = calibrateRig(session, {.findFocalLength = true});
             QVERIFY(std::abs(rig.session.lens.fx - focal) < std::min(0.015 * focal, 4 * rig.focalSigmaPx));
             QVERIFY(truth.errorPx(rig) < 1);
+            QVERIFY(isFoundFromClicks(rig.session.lens));
+            QVERIFY(!isFoundFromClicks(truth.lens) && !isFoundFromClicks(session.lens));
         }
     }
 

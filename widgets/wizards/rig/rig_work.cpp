@@ -27,6 +27,8 @@ RigWork::RigWork(Project project, std::shared_ptr<ConnectedRig> rig, QObject* pa
       feed_(std::move(rig)) {
     draft_.session = project_.rigSession ? *project_.rigSession : RigSession{.fixedCamera = !project_.tracker};
     mend(draft_.session);
+    draft_.findFocalLength =
+        project_.rigSession && session().lens == project_.camera.lens && isFoundFromClicks(session().lens);
     changeLens(draft_.session, project_.camera.lens);
     chosen_ = session().fixpoints.empty() ? -1 : 0;
 }

@@ -88,6 +88,7 @@ void RigSetupPage::addImports() {
                 {file, tr("The file has another lens than the project."), tr("Finishing takes the file's.")});
         }
         draft = {.session = rig.session, .videoDelayMs = rig.videoDelayMs.value_or(draft.videoDelayMs)};
+        draft.findFocalLength = isFoundFromClicks(rig.session.lens);
     };
     importSightings_ =
         tableImport("importSightings", tr("Import &Sightings…"), tr("Import Sightings"), RigTable::Sightings);
