@@ -1,16 +1,40 @@
 #include "widgets/window/calibrate_menu.h"
 
+#include "render/session/live_loop.h"
 #include "widgets/window/commands.h"
+#include "widgets/window/task.h"
 #include "widgets/wizards/hdr/probe_wizard.h"
 #include "widgets/wizards/lens/lens_wizard.h"
 #include "widgets/wizards/rig/rig_wizard.h"
 
+#include <atomic>
+#include <thread>
+
 namespace penumbra {
 namespace {
+
+/// A wizard stops the loading and keeps the rig that it opens with, so it has to wait for one that is on its way.
+bool awaitLoadingCamera(const Document& document, const LiveLoop& live, QWidget* window) {
+    if (!document.project().video.device || !live.status().loading) {
+        return true;
+    }
+    std::atomic<bool> loaded = false;
+    const QObject listener;
+    QObject::connect(&live, &LiveLoop::statusChanged, &listener, [&] { loaded = loaded || !live.status().loading; });
+    return Task::run(window, CalibrateMenu::tr("Connecting the Camera"), [&](const Progress& progress) {
+        while (!loaded) {
+            progress.throwIfCancelled();
+            std::this_thread::sleep_for(std::chrono::milliseconds(20));
+        }
+    });
+}
 
 template <class Kind>
 std::function<void()> wizardOpener(Document& document, LiveLoop& live, QWidget* window) {
     return [&document, &live, window] {
+        if (!awaitLoadingCamera(document, live, window)) {
+            return;
+        }
         auto* wizard = new Kind(document, live, window);
         wizard->setAttribute(Qt::WA_DeleteOnClose);
         wizard->show();
