@@ -97,7 +97,8 @@ void shootRehearsalCard(const Path& site, const Vec3d& position, const Path& fol
     std::mt19937 random(seed);
     const auto within = [&](double reach) { return std::uniform_real_distribution(-reach, reach)(random); };
     BracketCamera camera{.tremorDeg = 0.2};
-    camera.seconds.insert(camera.seconds.begin(), camera.seconds.front() / 4);
+    // Short enough for the demo's lamps in the middle of the picture, where no vignetting dims them.
+    camera.seconds.insert(camera.seconds.begin(), {camera.seconds.front() / 16, camera.seconds.front() / 4});
     camera.sensitivity *= std::exp2(within(0.7));
     std::error_code error;
     std::filesystem::remove(folder / "exposures.csv", error);
