@@ -138,8 +138,8 @@ ProbePlacement refinePlacement(const MatchLevel& level, const ProbePlacement& gu
 PlacementFit matchToVideo(const RadianceMap& probe, const VideoStill& still, const SiteModel& site,
                           const ProbePlacement& start, bool findPosition, const Progress& progress) {
     const QString step = HdrText::tr("Matching the probe to the video");
-    const QString remedy =
-        HdrText::tr("Check where the probe stood, aim the camera at more detail, or click fixpoints.");
+    const QString remedy = HdrText::tr(
+        "Check where the probe stood and that the camera is calibrated. Aim at more detail, or click fixpoints.");
     const RadianceMap small = resampled(probe, std::min(probe.width(), 1024), Eigen::Matrix3d::Identity(), progress);
     const auto levelOf = [&](int columns, int probeWidth, const Vec3d& position) {
         return matchLevelOf(small, patchesOf(still, site, position, columns), probeWidth);
