@@ -4,7 +4,7 @@ project(Penumbra VERSION 0.1.0 LANGUAGES C CXX)
 include(cmake/toolchain.cmake)
 include(cmake/layer.cmake)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Network SerialPort Widgets Charts Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Network SerialPort Widgets Charts 3DCore 3DRender 3DExtras Test)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)

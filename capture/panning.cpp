@@ -71,7 +71,7 @@ std::optional<HeadReading> restingReading(const ConnectedRig& rig, const RigFram
     constexpr int samples = 24;
     const double now = deviceSeconds();
     const double since = frame.seconds - std::max(0.5, videoDelayMs / 1000 + 0.2);
-    const std::optional<HeadReading> reading = rig.readingAt(frame.seconds - videoDelayMs / 1000);
+    std::optional<HeadReading> reading = rig.readingAt(frame.seconds - videoDelayMs / 1000);
     if (!reading || now - frame.seconds > 3) {
         return std::nullopt;
     }

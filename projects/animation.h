@@ -3,6 +3,7 @@
 #include "core/geometry.h"
 
 #include <optional>
+#include <string>
 #include <vector>
 
 namespace penumbra {
@@ -45,12 +46,24 @@ struct Pulse {
     bool operator==(const Pulse&) const = default;
 };
 
+/// How the way from a key to the next is paced.
+enum class Easing { Linear, In, Out, InOut, Hold };
+
+/// One of the model's own animations.
+struct Clip {
+    std::string name; ///< empty for the first
+    double speed = 1;
+    bool loop = true;
+    bool operator==(const Clip&) const = default;
+};
+
 /// What a key leaves out is interpolated between the keys that have it, or is the object's own if none has.
 struct Keyframe {
     double seconds = 0;
     std::optional<Vec3d> position;
     std::optional<Vec3d> rotationDeg;
     std::optional<Vec3d> scale;
+    Easing easing = Easing::Linear;
     bool operator==(const Keyframe&) const = default;
 };
 
@@ -62,6 +75,7 @@ struct Animation {
     std::optional<Pulse> pulse;
     std::vector<Keyframe> keyframes; ///< in order of time
     bool loop = true;                ///< whether the keyframes start again after the last
+    std::optional<Clip> clip;
     bool operator==(const Animation&) const = default;
 };
 

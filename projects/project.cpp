@@ -1,5 +1,6 @@
 #include "projects/project.h"
 
+#include "projects/records/daylight_setup.h"
 #include "projects/records/devices.h"
 #include "projects/records/lens_session.h"
 #include "projects/records/probe_session.h"
@@ -44,6 +45,7 @@ std::vector<Path*> assetPaths(Project& project) {
         }
     };
     addFrom(project.video.device);
+    addFrom(project.daylight);
     addFrom(project.lensSession);
     addFrom(project.rigSession);
     addFrom(project.probeSession);

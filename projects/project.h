@@ -16,6 +16,9 @@ struct TrackerDevice;
 struct LensSession;
 struct RigSession;
 struct ProbeSession;
+struct ShowPlan;
+struct DaylightSetup;
+struct PlaneSetup;
 
 /// Swings the camera by so many degrees either way, as a sine.
 struct Sweep {
@@ -58,6 +61,7 @@ struct Video {
     Response response;
     double simulatedNoise = 0; ///< the standard deviation of the simulated rig's noise, in 8-bit levels
     Record<CameraDevice> device;
+    std::string time; ///< when a still or the first frame of a video file was taken; as `VideoFrame::time`
 
     [[nodiscard]] bool empty() const { return file.empty() && frames.empty() && simulatedSite.empty() && !device; }
     bool operator==(const Video&) const = default;
@@ -66,7 +70,36 @@ struct Video {
 struct Environment {
     Path file;
     Vec3d position{0, 0, 1};
+    std::string time; ///< when the probe was taken; as `VideoFrame::time`
     bool operator==(const Environment&) const = default;
+};
+
+/// Where on the earth the site lies.
+struct GeoPlace {
+    double latitudeDeg = 0;
+    double longitudeDeg = 0;
+    double northDeg = 0; ///< the pan at which true north lies, for a site that was not modelled with +Y north
+    bool operator==(const GeoPlace&) const = default;
+};
+
+enum class Lighting {
+    Indoor, ///< the probe's, unchanging
+    Outdoor ///< sun and sky, estimated from each frame
+};
+
+/// What films the site. It decides which steps a project needs.
+enum class Installation { Unstated, PanTiltHead, FixedCamera, Footage };
+
+/// The others stand in for a file. At a scale of 1 each is a metre across, with its origin in the middle of its foot:
+/// a floor lies in XY, and a wall stands in XZ.
+enum class Shape { File, Floor, Wall, Box, Cylinder };
+
+/// What a real part does to the virtual objects.
+struct RealRole {
+    bool hides = true;
+    bool casts = true;
+    bool receives = true;
+    bool operator==(const RealRole&) const = default;
 };
 
 /// What real and virtual objects have in common.
@@ -76,6 +109,9 @@ struct PlacedModel {
     UpAxis up = UpAxis::Z;
     Placement placement;
     bool visible = true;
+    double metresPerUnit = 1; ///< multiplies the size that the file's format gives
+    Shape shape = Shape::File;
+    RealRole role; ///< of no account for a virtual object
     bool operator==(const PlacedModel&) const = default;
 };
 
@@ -107,6 +143,13 @@ struct Project {
     std::vector<QualityPreset> presets;
     Record<TrackerDevice> tracker;
     double videoDelayMs = 0; ///< how much later a frame arrives than the tracker's reading of the same moment
+
+    Installation installation = Installation::Unstated;
+    Lighting lighting = Lighting::Indoor;
+    std::optional<GeoPlace> place;
+    Record<DaylightSetup> daylight;
+    Record<PlaneSetup> planes;
+    Record<ShowPlan> show;
 
     /// What the wizards were given, so that each calibration can be solved again. Scene files leave these out.
     Record<LensSession> lensSession;

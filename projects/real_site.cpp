@@ -1,5 +1,6 @@
 #include "projects/real_site.h"
 
+#include "projects/placed_model.h"
 #include "projects/project_text.h"
 
 namespace penumbra {
@@ -11,7 +12,7 @@ Model readRealSite(const std::vector<PlacedModel>& realModels, Warnings& warning
         progress.report(ProjectText::tr("Reading %1").arg(toQString(placed.file.filename())),
                         done++ / realModels.size());
         if (placed.visible) {
-            for (Mesh& mesh : readModel(placed.file, placed.up, warnings).meshes) {
+            for (Mesh& mesh : readPlacedModel(placed, warnings).meshes) {
                 transform(mesh, worldFromObject(placed.placement));
                 inWorld.meshes.push_back(std::move(mesh));
             }

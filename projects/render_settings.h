@@ -38,6 +38,9 @@ struct LightTrim {
     bool operator==(const LightTrim&) const = default;
 };
 
+/// How objects without an animation shade the site. The others always have shadow maps.
+enum class ShadowMethod { Maps, Planes };
+
 struct RenderSettings {
     Quality quality;
     std::vector<LightTrim> trims;
@@ -47,6 +50,7 @@ struct RenderSettings {
     double noise = 0;      ///< the standard deviation of the noise on virtual pixels, in 8-bit levels
     double targetFps = 30;
     bool governor = false; ///< whether the live loop lowers the quality to hold `targetFps`
+    ShadowMethod shadows = ShadowMethod::Maps;
     bool operator==(const RenderSettings&) const = default;
 };
 

@@ -12,10 +12,11 @@ public:
     using ValueChecker::ValueChecker;
 
     void check(const QString& place, PlacedModel& model) {
-        if (model.file.empty()) {
+        if (model.file.empty() && model.shape == Shape::File) {
             throw InputError(source(), ProjectText::tr("\"%1\" has no model.").arg(place),
                              ProjectText::tr("Name a file."));
         }
+        require(place + ".unit", model.metresPerUnit, 1e-9, 1e6);
         check(place, model.placement);
     }
 

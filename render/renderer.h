@@ -1,8 +1,10 @@
 #pragma once
 
+#include "calibration/daylight/daylight.h"
 #include "core/progress.h"
 #include "projects/project.h"
 #include "render/lighting/light_set.h"
+#include "render/object_state.h"
 
 #include <memory>
 
@@ -21,6 +23,14 @@ struct DrawRequest {
     Pose cameraFromWorld = Pose::Identity();
     View view = View::Composite;
     SampleType output = SampleType::U8; ///< integers are coded by the camera's response, floats are linear
+    std::vector<ObjectState> objects;   ///< by index among the project's virtual objects; it may stop short
+
+    // For outdoor lighting.
+    std::optional<Moment> moment; ///< when the frame was taken; by default when the probe was
+    bool previewsDay = false;     ///< lights the objects as on a clear day at `moment`, whatever the video shows
+    bool waitsForSun = true;      ///< otherwise the sun takes its new place a few frames late, and no frame waits
+    /// From an all-sky camera: a lat-long map of the sky in any unit, 128 pixels wide, with the sun's glare taken out.
+    std::shared_ptr<const RgbImage> sky;
 };
 
 struct PassTime {

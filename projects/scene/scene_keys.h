@@ -1,7 +1,10 @@
 #pragma once
 
 #include "projects/project.h"
+#include "projects/scene/daylight_keys.h"
 #include "projects/scene/device_keys.h"
+#include "projects/scene/plane_keys.h"
+#include "projects/scene/show_keys.h"
 
 #include <string_view>
 
@@ -28,6 +31,21 @@ constexpr std::array<std::string_view, 5> wordsFor(Bayer /*kind*/) {
 }
 constexpr std::array<std::string_view, 4> wordsFor(Response::Curve /*kind*/) {
     return {"srgb", "linear", "gamma", "exponential"};
+}
+constexpr std::array<std::string_view, 2> wordsFor(Lighting /*kind*/) {
+    return {"indoor", "outdoor"};
+}
+constexpr std::array<std::string_view, 4> wordsFor(Installation /*kind*/) {
+    return {"unstated", "pan_tilt_head", "fixed_camera", "footage"};
+}
+constexpr std::array<std::string_view, 5> wordsFor(Shape /*kind*/) {
+    return {"file", "floor", "wall", "box", "cylinder"};
+}
+constexpr std::array<std::string_view, 5> wordsFor(Easing /*kind*/) {
+    return {"linear", "in", "out", "in_out", "hold"};
+}
+constexpr std::array<std::string_view, 2> wordsFor(ShadowMethod /*kind*/) {
+    return {"maps", "planes"};
 }
 
 void describe(auto& keys, Head& head) {
@@ -75,19 +93,30 @@ void describe(auto& keys, Video& video) {
     keys.optional("frames_per_second", video.framesPerSecond);
     keys.optional("bayer", video.bayer);
     keys.optional("response", video.response);
+    keys.optional("time", video.time);
 }
 
 void describe(auto& keys, Environment& environment) {
     keys.optional("file", environment.file);
     keys.expected("position", environment.position);
-    keys.ignored("time");
+    keys.optional("time", environment.time);
+}
+
+void describe(auto& keys, GeoPlace& place) {
+    keys.required("latitude", place.latitudeDeg);
+    keys.required("longitude", place.longitudeDeg);
+    keys.optional("north", place.northDeg);
 }
 
 void describePlacedModel(auto& keys, PlacedModel& model) {
     Uniform scale{model.placement.scale};
     keys.optional("name", model.name);
-    keys.required("model", model.file);
+    keys.optional("shape", model.shape);
+    if (model.shape == Shape::File) {
+        keys.required("model", model.file);
+    }
     keys.optional("up", model.up);
+    keys.optional("unit", model.metresPerUnit);
     keys.optional("position", model.placement.position);
     keys.optional("rotation", model.placement.rotationDeg);
     keys.optional("scale", scale);
@@ -96,6 +125,9 @@ void describePlacedModel(auto& keys, PlacedModel& model) {
 
 void describe(auto& keys, PlacedModel& realModel) {
     describePlacedModel(keys, realModel);
+    keys.optional("hides", realModel.role.hides);
+    keys.optional("casts", realModel.role.casts);
+    keys.optional("receives", realModel.role.receives);
     keys.ignored("material");
 }
 
@@ -143,6 +175,13 @@ void describe(auto& keys, Keyframe& key) {
     keys.optional("position", key.position);
     keys.optional("rotation", key.rotationDeg);
     keys.optional("scale", scale);
+    keys.optional("easing", key.easing);
+}
+
+void describe(auto& keys, Clip& clip) {
+    keys.optional("name", clip.name);
+    keys.optional("speed", clip.speed);
+    keys.optional("loop", clip.loop);
 }
 
 void describe(auto& keys, Animation& animation) {
@@ -152,6 +191,7 @@ void describe(auto& keys, Animation& animation) {
     keys.optional("pulse", animation.pulse);
     keys.optional("keyframes", animation.keyframes);
     keys.optional("loop", animation.loop);
+    keys.optional("clip", animation.clip);
 }
 
 void describe(auto& keys, VirtualObject& object) {
@@ -191,6 +231,7 @@ void describe(auto& keys, RenderSettings& settings) {
     keys.optional("noise", settings.noise);
     keys.optional("target_fps", settings.targetFps);
     keys.optional("governor", settings.governor);
+    keys.optional("shadows", settings.shadows);
 }
 
 void describe(auto& keys, Project& project) {
@@ -205,7 +246,13 @@ void describe(auto& keys, Project& project) {
     keys.optional("virtual", project.virtualObjects);
     keys.optional("render", project.settings);
     keys.optional("presets", project.presets);
-    for (const char* key : {"site", "lighting", "projectors", "captures", "observers", "lights"}) {
+    keys.optional("installation", project.installation);
+    keys.optional("lighting", project.lighting);
+    keys.optional("site", project.place);
+    keys.optional("daylight", project.daylight);
+    keys.optional("shadowing", project.planes);
+    keys.optional("show", project.show);
+    for (const char* key : {"projectors", "captures", "observers", "lights"}) {
         keys.ignored(key);
     }
 }

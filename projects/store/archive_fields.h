@@ -1,16 +1,24 @@
 #pragma once
 
+#include "projects/store/daylight_setup_fields.h"
 #include "projects/store/devices_fields.h"
 #include "projects/store/lens_session_fields.h"
+#include "projects/store/plane_setup_fields.h"
 #include "projects/store/probe_session_fields.h"
 #include "projects/store/rig_session_fields.h"
+#include "projects/store/show_plan_fields.h"
 
 #include <boost/serialization/version.hpp>
 
 BOOST_CLASS_VERSION(penumbra::Lens, 1)
 BOOST_CLASS_VERSION(penumbra::Camera, 1)
-BOOST_CLASS_VERSION(penumbra::Video, 1)
-BOOST_CLASS_VERSION(penumbra::Project, 1)
+BOOST_CLASS_VERSION(penumbra::Video, 2)
+BOOST_CLASS_VERSION(penumbra::Environment, 1)
+BOOST_CLASS_VERSION(penumbra::PlacedModel, 1)
+BOOST_CLASS_VERSION(penumbra::Keyframe, 1)
+BOOST_CLASS_VERSION(penumbra::Animation, 1)
+BOOST_CLASS_VERSION(penumbra::RenderSettings, 1)
+BOOST_CLASS_VERSION(penumbra::Project, 2)
 
 /// What the manifest holds of each class. Names and order are the format: see docs/file-formats.md before a change.
 namespace penumbra {
@@ -62,19 +70,34 @@ void serialize(auto& archive, Video& v, unsigned version) {
     if (version >= 1) {
         store::field(archive, "device", v.device);
     }
+    if (version >= 2) {
+        store::field(archive, "time", v.time);
+    }
 }
 
-void serialize(auto& archive, Environment& v, unsigned /*version*/) {
+void serialize(auto& archive, Environment& v, unsigned version) {
     store::fields(archive, "file", v.file, "position", v.position);
+    if (version >= 1) {
+        store::field(archive, "time", v.time);
+    }
+}
+
+void serialize(auto& archive, GeoPlace& v, unsigned /*version*/) {
+    store::fields(archive, "latitudeDeg", v.latitudeDeg, "longitudeDeg", v.longitudeDeg, "northDeg", v.northDeg);
 }
 
 void serialize(auto& archive, Placement& v, unsigned /*version*/) {
     store::fields(archive, "position", v.position, "rotationDeg", v.rotationDeg, "scale", v.scale);
 }
 
-void serialize(auto& archive, PlacedModel& v, unsigned /*version*/) {
+void serialize(auto& archive, PlacedModel& v, unsigned version) {
     store::fields(archive, "name", v.name, "file", v.file, "placement", v.placement, "visible", v.visible);
     store::choice(archive, "up", v.up, UpAxis::Y);
+    if (version >= 1) {
+        store::field(archive, "metresPerUnit", v.metresPerUnit);
+        store::choice(archive, "shape", v.shape, Shape::Cylinder);
+        store::fields(archive, "hides", v.role.hides, "casts", v.role.casts, "receives", v.role.receives);
+    }
 }
 
 void serialize(auto& archive, PlainMaterial& v, unsigned /*version*/) {
@@ -99,14 +122,24 @@ void serialize(auto& archive, Pulse& v, unsigned /*version*/) {
     store::fields(archive, "amplitude", v.amplitude, "seconds", v.seconds);
 }
 
-void serialize(auto& archive, Keyframe& v, unsigned /*version*/) {
-    store::fields(archive, "seconds", v.seconds, "position", v.position, "rotationDeg", v.rotationDeg, "scale",
-                  v.scale);
+void serialize(auto& archive, Clip& v, unsigned /*version*/) {
+    store::fields(archive, "name", v.name, "speed", v.speed, "loop", v.loop);
 }
 
-void serialize(auto& archive, Animation& v, unsigned /*version*/) {
+void serialize(auto& archive, Keyframe& v, unsigned version) {
+    store::fields(archive, "seconds", v.seconds, "position", v.position, "rotationDeg", v.rotationDeg, "scale",
+                  v.scale);
+    if (version >= 1) {
+        store::choice(archive, "easing", v.easing, Easing::Hold);
+    }
+}
+
+void serialize(auto& archive, Animation& v, unsigned version) {
     store::fields(archive, "spin", v.spin, "orbit", v.orbit, "bob", v.bob, "pulse", v.pulse);
     store::fields(archive, "keyframes", v.keyframes, "loop", v.loop);
+    if (version >= 1) {
+        store::field(archive, "clip", v.clip);
+    }
 }
 
 void serialize(auto& archive, VirtualObject& v, unsigned /*version*/) {
@@ -127,10 +160,13 @@ void serialize(auto& archive, LightTrim& v, unsigned /*version*/) {
     store::fields(archive, "direction", v.direction, "gain", v.gain, "mute", v.mute, "solo", v.solo);
 }
 
-void serialize(auto& archive, RenderSettings& v, unsigned /*version*/) {
+void serialize(auto& archive, RenderSettings& v, unsigned version) {
     store::fields(archive, "quality", v.quality, "trims", v.trims, "classic", v.classic, "rectify", v.rectify);
     store::fields(archive, "exposureEv", v.exposureEv, "noise", v.noise);
     store::fields(archive, "targetFps", v.targetFps, "governor", v.governor);
+    if (version >= 1) {
+        store::choice(archive, "shadows", v.shadows, ShadowMethod::Planes);
+    }
 }
 
 void serialize(auto& archive, Project& v, unsigned version) {
@@ -141,6 +177,11 @@ void serialize(auto& archive, Project& v, unsigned version) {
         store::fields(archive, "tracker", v.tracker, "videoDelayMs", v.videoDelayMs);
         store::fields(archive, "lensSession", v.lensSession, "rigSession", v.rigSession, "probeSession",
                       v.probeSession);
+    }
+    if (version >= 2) {
+        store::choice(archive, "installation", v.installation, Installation::Footage);
+        store::choice(archive, "lighting", v.lighting, Lighting::Outdoor);
+        store::fields(archive, "place", v.place, "daylight", v.daylight, "planes", v.planes, "show", v.show);
     }
 }
 

@@ -5,7 +5,7 @@
 namespace penumbra {
 
 /// Raised whenever a class version is, so that an older program refuses the file before Boost misreads it.
-inline constexpr int manifestFormat = 2;
+inline constexpr int manifestFormat = 3;
 
 /// Reads a manifest with its paths as stored. Throws InputError.
 Project readManifest(const Path& file);

@@ -127,6 +127,7 @@ bool GpuSiteLight::drawShadows(gl::Device& device, const SampledReceivers& recei
         return false;
     }
     std::vector<DepthMaps::Cascade> nearMaps;
+    nearMaps.reserve(batch.count);
     for (int i = 0; i < batch.count; ++i) {
         nearMaps.push_back({2 * (batch.first + i - (isSharp ? 0 : sharp_.count)), 1.25F * stageRadius_});
     }

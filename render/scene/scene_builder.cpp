@@ -1,6 +1,7 @@
 #include "render/scene/scene_builder.h"
 
 #include "core/io/probe_file.h"
+#include "projects/placed_model.h"
 #include "render/lighting/probe_lights.h"
 #include "render/scene/memo.h"
 #include "render/scene/quality_limits.h"
@@ -68,7 +69,7 @@ int largestSizePx(const VirtualObject& object, float radius, const Box& swept, c
 
 struct SceneBuilder::Memos {
     using Gains = std::vector<float>;
-    Memo<std::tuple<FileState, UpAxis>, Read<Model>> models;
+    Memo<std::tuple<FileState, UpAxis, double, Shape>, Read<Model>> models;
     Memo<FileState, Read<RgbImage>> probes;
     Memo<std::vector<std::tuple<Shared<Model>, Placement>>, Site> sites;
     Memo<std::tuple<Shared<RgbImage>, Vec3d, Shared<Site>>, PlacedProbe> placedProbes;
@@ -119,12 +120,13 @@ private:
     }
 
     Shared<Model> model(const PlacedModel& placed) {
-        return unwrap(memos_.models.get({FileState::of(placed.file), placed.up}, [&] {
-            progress_.report(tr("Reading %1").arg(toQString(placed.file.filename())), done_);
-            Read<Model> read;
-            read.value = readModel(placed.file, placed.up, read.warnings);
-            return read;
-        }));
+        return unwrap(
+            memos_.models.get({FileState::of(placed.file), placed.up, placed.metresPerUnit, placed.shape}, [&] {
+                progress_.report(tr("Reading %1").arg(toQString(placed.file.filename())), done_);
+                Read<Model> read;
+                read.value = readPlacedModel(placed, read.warnings);
+                return read;
+            }));
     }
 
     void addSite() {

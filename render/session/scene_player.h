@@ -15,6 +15,7 @@ struct Shot {
     /// By default 16 bits for 16-bit video and 8 for any other.
     std::optional<SampleType> output;
     bool holdsDevice = false; ///< shows a device's last frame again
+    std::vector<ObjectState> objects;
 };
 
 /// A project's video source joined to a renderer. It needs the same current OpenGL context for all of its life.

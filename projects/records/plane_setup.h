@@ -1,0 +1,19 @@
+#pragma once
+
+#include "projects/animation.h"
+
+namespace penumbra {
+
+/// A square of one metre in XY, centred on its origin and facing +Z, as `placement` moves and sizes it.
+struct ShadowPlane {
+    std::string name;
+    Placement placement;
+    bool operator==(const ShadowPlane&) const = default;
+};
+
+struct PlaneSetup {
+    std::vector<ShadowPlane> planes; ///< with none, the program places them
+    bool operator==(const PlaneSetup&) const = default;
+};
+
+} // namespace penumbra
