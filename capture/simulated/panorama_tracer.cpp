@@ -28,12 +28,13 @@ bool differ(const Rgb& a, const Rgb& b, float share) {
 /// and more closely only where it or the surface changes.
 class Tile {
 public:
-    Tile(const SiteIrradiance& light, const PanoramaGrid& grid, float ceiling, int left, int top)
-        : light_(light), grid_(grid), ceiling_(ceiling), origin_(left, top),
-          texels_(std::min(tileSide, roundedUp(grid.width() - left)) + 2 * border,
-                  std::min(tileSide, roundedUp(grid.height() - top)) + 2 * border, {}) {}
+    Tile(const SiteIrradiance& light, const Vec3& sunDirection, const PanoramaGrid& grid, float ceiling,
+         const PanoramaTile& tile)
+        : light_(light), sunDirection_(sunDirection), grid_(grid), ceiling_(ceiling), origin_(tile.left, tile.top),
+          texels_(std::min(tile.side, roundedUp(grid.width() - tile.left)) + 2 * border,
+                  std::min(tile.side, roundedUp(grid.height() - tile.top)) + 2 * border, {}) {}
 
-    void trace(const TexelSink& sink) {
+    void trace(const OpenTexelSink& sink) {
         const int width = texels_.width - 2 * border;
         const int height = texels_.height - 2 * border;
         for (int y = -border; y < height + border; ++y) {
@@ -50,8 +51,10 @@ public:
             for (int x = 0; x < std::min(width, grid_.width() - origin_.x()); ++x) {
                 const Texel& texel = at(x, y);
                 const int samples = samplesFor(x, y);
-                sink(origin_.x() + x, origin_.y() + y,
-                     samples > 1 ? averaged(x, y, samples) : radianceOf(texel.surface, texel.irradiance));
+                const auto [radiance, open] =
+                    samples > 1 ? averaged(x, y, samples)
+                                : std::pair(radianceOf(texel.surface, texel.irradiance), texel.surface ? 0.0F : 1.0F);
+                sink(origin_.x() + x, origin_.y() + y, radiance, open);
             }
         }
     }
@@ -79,7 +82,7 @@ private:
     const Texel& litExactly(int x, int y) {
         Texel& texel = at(x, y);
         if (!texel.exact && texel.surface) {
-            texel.irradiance = light_.irradiance(*texel.surface);
+            texel.irradiance = light_.irradiance(*texel.surface, sunDirection_);
         }
         texel.exact = texel.lit = true;
         return texel;
@@ -152,13 +155,14 @@ private:
                 return near.irradiance;
             }
         }
-        return light_.irradiance(surface);
+        return light_.irradiance(surface, sunDirection_);
     }
 
     /// The counts are Fibonacci numbers, for which these points form an even lattice.
-    Rgb averaged(int x, int y, int samples) {
+    std::pair<Rgb, float> averaged(int x, int y, int samples) {
         const int stride = static_cast<int>(std::lround(samples / std::numbers::phi));
         Rgb sum = Rgb::Zero();
+        float open = 0;
         for (int i = 0; i < samples; ++i) {
             const int row = (i * stride + samples / 2) % samples;
             const int column = (i + samples / 2) % samples;
@@ -166,12 +170,15 @@ private:
                 i == 0 ? at(x, y).surface : surfaceAt(Vec2(x, y) + Vec2(column + 0.5F, row + 0.5F) / samples);
             if (surface) {
                 sum += radianceOf(surface, borrowedIrradiance(x, y, *surface));
+            } else {
+                ++open;
             }
         }
-        return sum / samples;
+        return {sum / samples, open / samples};
     }
 
     const SiteIrradiance& light_;
+    Vec3 sunDirection_;
     const PanoramaGrid& grid_;
     float ceiling_;
     Eigen::Vector2i origin_;
@@ -192,9 +199,16 @@ void tracePanorama(const SiteIrradiance& light, const PanoramaGrid& grid, float 
         if (std::this_thread::get_id() == caller) {
             progress.report(step, static_cast<double>(done) / tiles);
         }
-        Tile(light, grid, ceiling, tile % columns * tileSide, tile / columns * tileSide).trace(sink);
+        Tile(light, light.daylight().sunDirection, grid, ceiling,
+             {tile % columns * tileSide, tile / columns * tileSide, tileSide})
+            .trace([&](int x, int y, const Rgb& radiance, float /*open*/) { sink(x, y, radiance); });
         ++done;
     });
+}
+
+void traceTile(const SiteIrradiance& light, const Vec3& sunDirection, const PanoramaGrid& grid,
+               const PanoramaTile& tile, const OpenTexelSink& sink) {
+    Tile(light, sunDirection, grid, RayCaster::unbounded, tile).trace(sink);
 }
 
 RgbImage traceSiteProbe(const Model& site, const Vec3& position, int width, const Progress& progress) {

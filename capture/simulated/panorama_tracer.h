@@ -13,6 +13,20 @@ using TexelSink = std::function<void(int x, int y, const Rgb& radiance)>;
 void tracePanorama(const SiteIrradiance& light, const PanoramaGrid& grid, float ceiling, const TexelSink& sink,
                    const Progress& progress = {});
 
+/// As TexelSink, with the share of the texel in which no surface is seen.
+using OpenTexelSink = std::function<void(int x, int y, const Rgb& radiance, float open)>;
+
+/// A square of texels, whose side is a multiple of 8.
+struct PanoramaTile {
+    int left = 0;
+    int top = 0;
+    int side = 0;
+};
+
+/// As `tracePanorama`, for one tile, on this thread, and with the sun where it is told.
+void traceTile(const SiteIrradiance& light, const Vec3& sunDirection, const PanoramaGrid& grid,
+               const PanoramaTile& tile, const OpenTexelSink& sink);
+
 /// A probe of a site without grain: a lat-long map, `width` by half of it. Throws Cancelled.
 RgbImage traceSiteProbe(const Model& site, const Vec3& position, int width, const Progress& progress = {});
 

@@ -1,5 +1,6 @@
 #include "capture/simulated/path_tracer.h"
 
+#include "capture/simulated/outdoors/even_sky.h"
 #include "core/parallel.h"
 
 namespace penumbra {
@@ -56,6 +57,14 @@ PathTracer::PathTracer(const Model& model, const RgbImage* sky, int bounces)
     }
 }
 
+PathTracer::PathTracer(const Model& model, const Daylight& daylight, int bounces)
+    : model_(model), caster_(model), lamps_(model), daylight_(daylight), bounces_(bounces) {
+    if (daylight.sky.maxCoeff() > 0) {
+        ownSky_ = evenSkyMap(daylight.sky);
+        sky_.emplace(ownSky_);
+    }
+}
+
 // An emitter is found both by aiming at it and by chance. Each find is divided by the sum of the two densities,
 // which is Veach's balance heuristic.
 Rgb PathTracer::fromEmitters(const Vec3& origin, const Vec3& normal, Sequence& numbers) const {
@@ -69,6 +78,10 @@ Rgb PathTracer::fromEmitters(const Vec3& origin, const Vec3& normal, Sequence& n
         if (cosine > 0 && lampCosine > 0 && !caster_.blocked(origin, toLamp, 1)) {
             sum += lamp.radiance * cosine / (lamp.densityPerArea * toLamp.squaredNorm() / lampCosine + cosine / pi);
         }
+    }
+    if (const float cosine = daylight_.sunDirection.dot(normal);
+        cosine > 0 && daylight_.sun.maxCoeff() > 0 && !caster_.blocked(origin, daylight_.sunDirection)) {
+        sum += daylight_.sun * cosine;
     }
     if (sky_) {
         const Vec3 direction = sky_->directionAt(square);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "calibration/daylight/daylight.h"
 #include "capture/simulated/emitters.h"
 #include "capture/simulated/surface.h"
 #include "core/progress.h"
@@ -13,6 +14,9 @@ class PathTracer {
 public:
     /// The model and the lat-long sky must outlive the tracer. With no bounces, surfaces get direct light alone.
     explicit PathTracer(const Model& model, const RgbImage* sky = nullptr, int bounces = 32);
+
+    /// Outdoors, under `evenSky` and a sun without size, which lights the model but is not itself seen.
+    PathTracer(const Model& model, const Daylight& daylight, int bounces = 32);
 
     /// What an eye at `origin` sees along a unit direction.
     [[nodiscard]] Rgb radiance(const Vec3& origin, const Vec3& direction, int paths, unsigned seed = 0) const;
@@ -37,6 +41,8 @@ private:
     const Model& model_;
     RayCaster caster_;
     Lamps lamps_;
+    Daylight daylight_;
+    RgbImage ownSky_;
     std::optional<Sky> sky_;
     int bounces_;
 };

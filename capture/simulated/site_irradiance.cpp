@@ -1,5 +1,7 @@
 #include "capture/simulated/site_irradiance.h"
 
+#include "capture/simulated/outdoors/even_sky.h"
+
 #include <QHashFunctions>
 
 namespace penumbra {
@@ -35,8 +37,8 @@ std::vector<LampPoint> pointsOn(const Lamps& lamp) {
 
 } // namespace
 
-SiteIrradiance::SiteIrradiance(const Model& site, const Vec3& eye, const Effort& effort)
-    : tracer_(site), eye_(eye), effort_(effort),
+SiteIrradiance::SiteIrradiance(const Model& site, const Vec3& eye, const Effort& effort, const Daylight& daylight)
+    : tracer_(site, daylight), eye_(eye), effort_(effort), daylight_(daylight),
       rough_(site, [this](const Vec3& position, const Vec3& normal) { return traceRough(position, normal); }),
       bounced_(site, [this](const Vec3& position, const Vec3& normal) { return gather(position, normal); }) {
     for (int index = 0; index < effort.raysPerNode; ++index) {
@@ -57,8 +59,8 @@ std::optional<Surface> SiteIrradiance::surfaceAlong(const Vec3& direction) const
     return findSurface(tracer_.model(), tracer_.caster(), eye_, direction);
 }
 
-Rgb SiteIrradiance::irradiance(const Surface& surface) const {
-    Rgb sum = bounced_.interpolated(surface, latticeStep(surface));
+Rgb SiteIrradiance::irradiance(const Surface& surface, const Vec3& sunDirection) const {
+    Rgb sum = bounced_.interpolated(surface, latticeStep(surface)) + fromSun(surface, sunDirection);
     for (const std::vector<LampPoint>& lamp : lamps_) {
         sum += direct(surface, lamp);
     }
@@ -96,6 +98,33 @@ Rgb SiteIrradiance::direct(const Surface& surface, const std::vector<LampPoint>&
     return sum;
 }
 
+Rgb SiteIrradiance::fromSun(const Surface& surface, const Vec3& sunDirection) const {
+    const float cosine = surface.normal.dot(sunDirection);
+    if (cosine <= 0 || daylight_.sun.maxCoeff() <= 0) {
+        return Rgb::Zero();
+    }
+    constexpr int points = 16;
+    constexpr int scouts = 4;
+    static const auto disc = [] {
+        std::array<Vec3, points> rimFirst;
+        for (int index = 0; index < points; ++index) {
+            const float radius = sunRadiusRad * std::sqrt(1 - (index + 0.5F) / points);
+            const float angle = index * 2 * pi / (std::numbers::phi_v<float> * std::numbers::phi_v<float>);
+            rimFirst[index] = Vec3(radius * std::cos(angle), radius * std::sin(angle), 1);
+        }
+        return rimFirst;
+    }();
+    const Vec3 origin = liftedOff(surface.position, surface.faceNormal);
+    const Mat3 worldFromDisc = frameAround(sunDirection);
+    int tried = 0;
+    int seen = 0;
+    // If the whole rim is seen or hidden, the rest is taken to be so too.
+    for (; tried < points && (tried != scouts || seen % scouts != 0); ++tried) {
+        seen += tracer_.caster().blocked(origin, worldFromDisc * disc[tried]) ? 0 : 1;
+    }
+    return daylight_.sun * (cosine * seen / tried);
+}
+
 /// The step doubles with the distance, from 4 m on; nearer than that the light is no less smooth.
 float SiteIrradiance::latticeStep(const Surface& surface) const {
     return std::ldexp(effort_.latticeStepRad, std::ilogb(std::max((surface.position - eye_).norm(), 4.0F)));
@@ -113,9 +142,12 @@ SurfaceLattice::Node SiteIrradiance::gather(const Vec3& position, const Vec3& no
     Rgb sum = Rgb::Zero();
     int backs = 0;
     for (const Vec3& direction : gatherDirections_) {
-        if (const auto seen = findSurface(tracer_.model(), tracer_.caster(), position, worldFromLocal * direction)) {
+        const Vec3 inWorld = worldFromLocal * direction;
+        if (const auto seen = findSurface(tracer_.model(), tracer_.caster(), position, inWorld)) {
             sum += seen->albedo.cwiseProduct(rough_.nearby(*seen, 2 * latticeStep(*seen)));
             backs += seen->front ? 0 : 1;
+        } else {
+            sum += daylight_.sky * (pi * evenSky(inWorld));
         }
     }
     // Under a floor, half of the rays meet its back and the rest escape.
