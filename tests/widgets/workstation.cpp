@@ -1,5 +1,6 @@
 #include "tests/widgets/workstation.h"
 
+#include "widgets/panels/steps_list.h"
 #include "widgets/window/file_menu.h"
 #include "widgets/window/theme.h"
 
@@ -111,9 +112,10 @@ void Workstation::choose(const QString& name, const QString& entry) {
 }
 
 void Workstation::chooseStep(Part part) {
-    auto& steps = find<QListWidget>("steps");
+    auto& steps = find<StepsList>("steps");
+    steps.scrollToItem(steps.item(steps.rowOf(part)));
     QTest::mouseClick(steps.viewport(), Qt::LeftButton, {},
-                      steps.visualItemRect(steps.item(static_cast<int>(part))).center());
+                      steps.visualItemRect(steps.item(steps.rowOf(part))).center());
 }
 
 void Workstation::raise(const QString& dock) {

@@ -8,6 +8,7 @@
 #include "render/session/project_edits.h"
 
 #include <QDateTime>
+#include <QRegularExpression>
 
 namespace penumbra {
 namespace {
@@ -71,9 +72,48 @@ ProjectStep::Calibration editedSinceSolved(const QString& title) {
             ProjectStep::tr("It is no longer what the wizard found.")};
 }
 
+ProjectStep::Calibration outdated(const QString& title, const QString& reason) {
+    return {title, ProjectStep::tr("out of date"), ProjectStep::State::OutOfDate, reason};
+}
+
 ProjectStep::Calibration outdatedByLens(const QString& title) {
-    return {title, ProjectStep::tr("out of date"), ProjectStep::State::Warning,
-            ProjectStep::tr("The lens has changed since.")};
+    return outdated(title, ProjectStep::tr("The lens has changed since."));
+}
+
+ProjectStep::Calibration leadingTo(const char* command, ProjectStep::Calibration calibration) {
+    calibration.command = command;
+    return calibration;
+}
+
+/// The footage comes from a file, or from devices that are set in a panel of their own.
+ProjectStep videoStep(const Project& project) {
+    using State = ProjectStep::State;
+    const Video& video = project.video;
+    ProjectStep step{Part::Video, ProjectStep::tr("Video"), videoSummary(video),
+                     video.empty() ? State::ToDo : State::Done};
+    const bool tracked = project.installation == Installation::PanTiltHead;
+    if (tracked || project.installation == Installation::FixedCamera) {
+        step.title = tracked ? ProjectStep::tr("Camera and tracker") : ProjectStep::tr("Live camera");
+        step.command = video.empty() || video.device ? "showDevices" : nullptr;
+        if (video.empty()) {
+            step.summary = ProjectStep::tr("Connect the camera");
+        } else if (tracked && !project.tracker && video.device && video.device->poses.empty()) {
+            step.summary = ProjectStep::tr("Connect the tracker");
+            step.state = State::ToDo;
+        }
+    }
+    return step;
+}
+
+/// The step that a scene file's key belongs to. Messages quote keys as they are, in every language.
+std::optional<Selection> causeOfKey(const QString& message) {
+    static const QRegularExpression key(R"("(camera|video|environment|real|virtual)(?:\[(\d+)\])?[."])");
+    const QRegularExpressionMatch match = key.match(message);
+    if (!match.hasMatch()) {
+        return std::nullopt;
+    }
+    const QStringList parts{"camera", "video", "environment", "real", "virtual"};
+    return Selection{static_cast<Part>(parts.indexOf(match.captured(1))), match.captured(2).toInt()};
 }
 
 } // namespace
@@ -90,7 +130,8 @@ ProjectStep::Calibration ProjectStep::lensCalibration(const Project& project) {
 ProjectStep::Calibration ProjectStep::rigCalibration(const Project& project) {
     const Record<RigSession>& session = project.rigSession;
     const Camera& camera = project.camera;
-    const bool fixed = session ? session->fixedCamera : !project.tracker && !camera.head;
+    const bool fixed = session ? session->fixedCamera
+                               : !project.tracker && !camera.head && project.installation != Installation::PanTiltHead;
     const QString title = fixed ? tr("Place") : tr("Pan-tilt");
     if (!session || (!fixed && !camera.head)) {
         return withoutWizard(title, camera.head.has_value());
@@ -110,12 +151,15 @@ ProjectStep::Calibration ProjectStep::probeCalibration(const Project& project) {
     if (!session || project.environment.file.empty()) {
         return withoutWizard(title, !project.environment.file.empty());
     }
-    // Only a sweep is taken through the camera's own lens.
+    // Only a sweep is taken through the camera's own lens, and placed by its head.
     const auto timeOf = [](const auto& record) {
         return QDateTime::fromString(QString::fromStdString(record->solvedAt), Qt::ISODate);
     };
     if (session->source == ProbeSource::Sweep && project.lensSession && timeOf(project.lensSession) > timeOf(session)) {
         return outdatedByLens(title);
+    }
+    if (session->source == ProbeSource::Sweep && project.rigSession && timeOf(project.rigSession) > timeOf(session)) {
+        return outdated(title, tr("The head has been calibrated since."));
     }
     return graded(title, session->grade, std::nullopt);
 }
@@ -128,32 +172,45 @@ std::vector<ProjectStep> ProjectStep::of(const Project& project, const Warnings&
                                 ? fieldOfViewDeg(lens)
                                 : 2 * degrees(std::acos(lens.ray({lens.cx + lens.width / 2.0, lens.cy}).z()));
     const Camera unset;
-    const bool placed = project.camera.position != unset.position || project.camera.lookAt != unset.lookAt;
+    const bool placed =
+        project.camera.position != unset.position || project.camera.lookAt != unset.lookAt || project.camera.head;
     const Path& probe = project.environment.file;
     const auto reals = static_cast<int>(project.realModels.size());
     const auto virtuals = static_cast<int>(project.virtualObjects.size());
     std::vector<ProjectStep> steps{
         {Part::Camera,
-         tr("Camera"),
+         project.installation == Installation::Unstated ? tr("Camera") : tr("Calibration"),
          placed ? tr("%1 × %2, %3° wide").arg(lens.width).arg(lens.height).arg(qRound(widthDeg))
                 : tr("Set its lens and place"),
          doneIf(placed),
-         {lensCalibration(project), rigCalibration(project)}},
-        {Part::Video, tr("Video"), videoSummary(project.video), doneIf(!project.video.empty())},
+         {leadingTo("lensWizard", lensCalibration(project)), leadingTo("rigWizard", rigCalibration(project))}},
+        videoStep(project),
         {Part::Probe,
          tr("Light probe"),
          probe.empty() ? tr("Choose an HDR map") : toQString(probe.filename()),
          doneIf(!probe.empty()),
-         {probeCalibration(project)}},
+         {leadingTo("probeWizard", probeCalibration(project))}},
         {Part::Real, tr("Real site"), reals > 0 ? tr("%n model(s)", nullptr, reals) : tr("Add what catches shadows"),
          doneIf(reals > 0)},
         {Part::Virtual, tr("Virtual objects"), virtuals > 0 ? tr("%n object(s)", nullptr, virtuals) : tr("Add a model"),
          doneIf(virtuals > 0)},
         {Part::Finish, tr("Finish"), finishSummary(project.settings), doneIf(!project.video.empty())}};
 
+    // A step without a page is added here, with the part that it comes after and the command that it leads to.
+
+    // Nothing can be calibrated before there is a picture; but without a kind, the order is that of a scene file.
+    std::ranges::stable_sort(steps, {}, [&](const ProjectStep& step) {
+        return step.part == Part::Video && project.installation != Installation::Unstated ? -1
+                                                                                          : static_cast<int>(step.part);
+    });
+    for (ProjectStep& step : steps) {
+        if (std::ranges::count(step.calibrations, State::OutOfDate, &Calibration::state) > 0) {
+            step.state = State::OutOfDate;
+        }
+    }
     const auto mark = [&](const Problem& problem, State state) {
         if (const std::optional<Selection> cause = causeOf(problem, project)) {
-            steps.at(static_cast<std::size_t>(cause->part)).state = state;
+            std::ranges::find(steps, cause->part, &ProjectStep::part)->state = state;
         }
     };
     for (const Problem& warning : warnings) {
@@ -169,7 +226,7 @@ std::optional<Selection> causeOf(const Problem& problem, const Project& project)
     const Path& file = problem.file;
     const Video& video = project.video;
     if (file.empty()) {
-        return std::nullopt;
+        return causeOfKey(problem.cause);
     }
     for (std::size_t i = 0; i < project.virtualObjects.size(); ++i) {
         if (project.virtualObjects[i].model.file == file) {
@@ -189,7 +246,7 @@ std::optional<Selection> causeOf(const Problem& problem, const Project& project)
         std::ranges::find(video.frames, file, &VideoFrame::file) != video.frames.end()) {
         return Selection{Part::Video};
     }
-    return std::nullopt;
+    return causeOfKey(problem.cause);
 }
 
 } // namespace penumbra

@@ -1,8 +1,7 @@
 #include "render/session/project_edits.h"
 #include "widgets/document/project_steps.h"
 #include "widgets/inspectors/pages.h"
-
-#include <QAction>
+#include "widgets/window/commands.h"
 
 namespace penumbra {
 namespace {
@@ -23,15 +22,7 @@ Binding<double> pictureSide(int Lens::* side) {
 /// A button for one of the Calibrate menu's actions, over the state of what it calibrates.
 void addWizardRows(Form& form, const Caption& button, const char* action, const char* stateKey,
                    ProjectStep::Calibration (*state)(const Project&)) {
-    form.addButton(button, [&form, action] {
-        // A dock that floats is a window of its own, so the search goes on upward.
-        for (const QWidget* above = &form; above != nullptr; above = above->parentWidget()) {
-            if (auto* found = above->findChild<QAction*>(action)) {
-                found->trigger();
-                return;
-            }
-        }
-    });
+    form.addButton(button, [&form, action] { triggerCommand(form, action); });
     form.addNote(stateKey, [state](Project& project) { return state(project).text(); });
 }
 
@@ -88,6 +79,12 @@ Binding<int> lensModelChoice() {
 
 void Pages::fillCamera(Form& form) {
     const auto camera = wholeProject() / &Project::camera;
+    form.addHeading(tr("Installation"));
+    form.addChoice({"installation", tr("Kind"), tr("It decides which steps the project needs")},
+                   wholeProject() / &Project::installation,
+                   {tr("Not stated"), tr("Camera on a pan-tilt head"), tr("Fixed camera"), tr("Recorded footage")});
+    form.addChoice({"siteLighting", tr("Light"), tr("Outdoors, the sun and the sky are followed from frame to frame")},
+                   wholeProject() / &Project::lighting, {tr("Indoors, unchanging"), tr("Outdoors, daylight")});
     form.addHeading(tr("Camera"));
     form.addNote(tr("In metres: X east, Y north, Z up. Dragging the picture pans and tilts."));
     form.addVector({"cameraPosition", tr("Position"), tr("X, Y and Z of the lens's centre")},

@@ -14,14 +14,23 @@ class WarningsList : public QListWidget {
 public:
     WarningsList(Document& document, LiveLoop& live, QWidget* parent = nullptr);
 
+    /// These are listed first, and lead to the command that finds them.
+    void showMissing(const std::vector<Path>& files);
+
 Q_SIGNALS:
     void listChanged(bool anyWarnings);
+    void missingChosen(const Path& file);
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
     void refresh();
+    void leadTo(Problem problem);
 
     Document& document_;
     LiveLoop& live_;
+    Warnings missing_;
     Warnings listed_;
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QAction>
+#include <QWidget>
 
 #include <functional>
 
@@ -14,6 +15,17 @@ inline QAction* command(QObject* owner, const char* name, const QString& text, c
     action->setShortcut(shortcut);
     QObject::connect(action, &QAction::triggered, owner, run);
     return action;
+}
+
+/// Runs the action of that name in the window that holds a widget, if there is one.
+inline void triggerCommand(const QWidget& from, const char* name) {
+    // A dock that floats is a window of its own, so the search goes on upward.
+    for (const QWidget* above = &from; above != nullptr; above = above->parentWidget()) {
+        if (auto* found = above->findChild<QAction*>(name)) {
+            found->trigger();
+            return;
+        }
+    }
 }
 
 } // namespace penumbra
