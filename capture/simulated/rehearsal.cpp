@@ -10,8 +10,9 @@ Path siteToFilm(const Project& project) {
     if (video.device && video.device->simulation) {
         return video.device->simulation->site;
     }
-    return !video.simulatedSite.empty() || project.realModels.empty() ? video.simulatedSite
-                                                                      : project.realModels.front().file;
+    // A blocked-in part has no colours or lamps to be filmed by.
+    const auto modelled = std::ranges::find(project.realModels, Shape::File, &PlacedModel::shape);
+    return !video.simulatedSite.empty() || modelled == project.realModels.end() ? video.simulatedSite : modelled->file;
 }
 
 } // namespace

@@ -5,7 +5,7 @@
 namespace penumbra {
 
 /// Puts the project on the simulated rig, built just as the project believes its camera to be. It films the project's
-/// simulated site, or else its first real model.
+/// simulated site, or else its first real model that has a file.
 void simulateDevices(Project& project);
 
 /// As `simulateDevices`, but as an installation is on its first day: the rig's lens, place, lean and delay differ from

@@ -1,5 +1,7 @@
 #include "widgets/document/document.h"
 
+#include "projects/records/plane_setup.h"
+
 #include <QScopedValueRollback>
 
 namespace penumbra {
@@ -104,8 +106,10 @@ void Document::swapProject(Project& other) {
 }
 
 Selection Document::withinProject(Selection selection) const {
+    const std::size_t planes = project_.planes ? project_.planes->planes.size() : 0;
     const std::size_t count = selection.part == Part::Real      ? project_.realModels.size()
                               : selection.part == Part::Virtual ? project_.virtualObjects.size()
+                              : selection.part == Part::Plane   ? planes
                                                                 : 0;
     selection.index = std::min(std::max(selection.index, 0), static_cast<int>(count) - 1);
     return selection;
@@ -135,7 +139,12 @@ QString Document::title() const {
 }
 
 QString displayName(const PlacedModel& model) {
-    return model.name.empty() ? toQString(model.file.stem()) : QString::fromStdString(model.name);
+    if (!model.name.empty()) {
+        return QString::fromStdString(model.name);
+    }
+    const std::array byShape{toQString(model.file.stem()), Document::tr("Floor"), Document::tr("Wall"),
+                             Document::tr("Box"), Document::tr("Cylinder")};
+    return byShape.at(static_cast<std::size_t>(model.shape));
 }
 
 PlacedModel& modelAt(Project& project, const Selection& selection) {

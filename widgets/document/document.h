@@ -6,12 +6,15 @@
 
 namespace penumbra {
 
-/// The parts of a project that are set one at a time, in the order of the work.
-enum class Part { Camera, Video, Probe, Real, Virtual, Finish };
+/// The parts of a project that are set one at a time, in the order of the work. Shadowing planes are no step.
+enum class Part { Camera, Video, Probe, Real, Virtual, Finish, Plane };
 
 struct Selection {
     Part part = Part::Camera;
-    int index = -1; ///< among the real models or the virtual objects; -1 for none
+    int index = -1; ///< among the real models, the virtual objects or the planes; -1 for none
+
+    /// Whether it names a real model or a virtual object.
+    [[nodiscard]] bool isModel() const { return index >= 0 && part != Part::Plane; }
     bool operator==(const Selection&) const = default;
 };
 
@@ -84,7 +87,7 @@ private:
     QUndoStack history_;
 };
 
-/// The name that the user gave, or else the file's.
+/// The name that the user gave, or else the file's or the shape's.
 QString displayName(const PlacedModel& model);
 
 /// The real model or the virtual object's model that a selection names. There must be one.

@@ -40,7 +40,7 @@ void ObjectEdits::addFloor(Document& document, QWidget* parent) {
 
 void ObjectEdits::duplicateSelected(Document& document) {
     const Selection selected = document.selection();
-    if (selected.index < 0) {
+    if (!selected.isModel()) {
         return;
     }
     const Selection copy{selected.part, selected.index + 1};
@@ -55,7 +55,7 @@ void ObjectEdits::duplicateSelected(Document& document) {
 
 void ObjectEdits::removeSelected(Document& document) {
     const Selection selected = document.selection();
-    if (selected.index < 0) {
+    if (!selected.isModel()) {
         return;
     }
     document.edit(tr("Remove"), [&](Project& project) {

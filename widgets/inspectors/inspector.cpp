@@ -1,12 +1,13 @@
 #include "widgets/inspectors/inspector.h"
 
 #include "widgets/inspectors/pages.h"
+#include "widgets/inspectors/plane_page.h"
 
 namespace penumbra {
 namespace {
 
 /// The pages of the parts come first, in their order.
-constexpr int noRealModelPage = static_cast<int>(Part::Finish) + 1;
+constexpr int noRealModelPage = static_cast<int>(Part::Plane) + 1;
 constexpr int noVirtualObjectPage = noRealModelPage + 1;
 
 } // namespace
@@ -23,6 +24,7 @@ Inspector::Inspector(Document& document, LiveLoop& live, QWidget* parent)
                                                         Pages::fillRealModel,
                                                         [&live](Form& form) { Pages::fillVirtualObject(form, live); },
                                                         Pages::fillFinish,
+                                                        PlanePage::fill,
                                                         Pages::fillNoRealModel,
                                                         Pages::fillNoVirtualObject};
     for (const auto& fill : pages) {

@@ -106,7 +106,7 @@ void ObjectsPanel::refresh() {
     std::ranges::transform(project.realModels, reals.begin(), [](const PlacedModel& model) { return &model; });
     list(*virtualGroup_, Part::Virtual, virtuals);
     list(*realGroup_, Part::Real, reals);
-    const bool selected = document_.selection().index >= 0;
+    const bool selected = document_.selection().isModel();
     if (!selected) {
         tree_->clearSelection();
     }

@@ -1,0 +1,119 @@
+#include "projects/placing/placement_change.h"
+
+namespace penumbra {
+namespace {
+
+Eigen::Matrix3d turnOf(const Vec3d& axis, double angleDeg) {
+    return Eigen::AngleAxisd(radians(angleDeg), axis).toRotationMatrix();
+}
+
+Vec3d turnedAngles(const Vec3d& anglesDeg, const PlacementChange& change) {
+    if (change.turnDeg == 0) {
+        return anglesDeg;
+    }
+    // Z is the last turn, so one about the vertical adds exactly, and may go round more than once.
+    if (change.turnAxis == Vec3d::UnitZ()) {
+        return anglesDeg + Vec3d(0, 0, change.turnDeg);
+    }
+    const Eigen::Matrix3d m = turnOf(change.turnAxis, change.turnDeg) * turnOf(Vec3d::UnitZ(), anglesDeg.z()) *
+                              turnOf(Vec3d::UnitY(), anglesDeg.y()) * turnOf(Vec3d::UnitX(), anglesDeg.x());
+    const double level = std::hypot(m(0, 0), m(1, 0));
+    // With Y at a right angle only the sum of the other two counts, so Z stays as it was.
+    const double z = level > 1e-7 ? degrees(std::atan2(m(1, 0), m(0, 0))) : anglesDeg.z();
+    const Eigen::Matrix3d rest = turnOf(Vec3d::UnitZ(), -z) * m;
+    const Vec3d first(degrees(std::atan2(-rest(1, 2), rest(1, 1))), degrees(std::atan2(-m(2, 0), level)), z);
+    const auto away = [&](const Vec3d& angles) -> Vec3d {
+        return (angles - anglesDeg).unaryExpr([](double by) {
+            return std::round(std::remainder(by, 360) * 1e9) / 1e9;
+        });
+    };
+    const Vec3d one = away(first);
+    const Vec3d other = away({first.x() + 180, 180 - first.y(), first.z() + 180});
+    return anglesDeg + (one.lpNorm<1>() <= other.lpNorm<1>() ? one : other);
+}
+
+void changeKey(Keyframe& key, const PlacementChange& change) {
+    if (key.position) {
+        *key.position += change.shift;
+    }
+    if (key.rotationDeg) {
+        key.rotationDeg = turnedAngles(*key.rotationDeg, change);
+    }
+    if (key.scale) {
+        key.scale = key.scale->cwiseProduct(change.stretch);
+    }
+}
+
+/// Gives every key one of the object's own values, unless a key has it: a value that one key had would hold at all
+/// times.
+void pinTrack(std::vector<Keyframe>& keys, std::optional<Vec3d> Keyframe::* track, const Vec3d& own) {
+    if (std::ranges::none_of(keys, [&](const Keyframe& key) { return (key.*track).has_value(); })) {
+        for (Keyframe& key : keys) {
+            key.*track = own;
+        }
+    }
+}
+
+} // namespace
+
+void applyChange(Placement& placement, const PlacementChange& change) {
+    placement.position += change.shift;
+    placement.rotationDeg = turnedAngles(placement.rotationDeg, change);
+    placement.scale = placement.scale.cwiseProduct(change.stretch);
+}
+
+std::optional<std::size_t> keyUnderPlayhead(const Animation& animation, double seconds) {
+    constexpr double reachSeconds = 0.02;
+    const std::vector<Keyframe>& keys = animation.keyframes;
+    const auto key =
+        std::ranges::min_element(keys, {}, [&](const Keyframe& k) { return std::abs(k.seconds - seconds); });
+    if (keys.size() < 2 || std::abs(key->seconds - seconds) > reachSeconds) {
+        return std::nullopt;
+    }
+    return key - keys.begin();
+}
+
+void applyChange(VirtualObject& object, const PlacementChange& change, double seconds) {
+    Animation& animation = object.animation;
+    std::vector<Keyframe>& keys = animation.keyframes;
+    if (const std::optional<std::size_t> index = keyUnderPlayhead(animation, seconds)) {
+        const Placement& own = object.model.placement;
+        const bool shifts = !change.shift.isZero(0);
+        const auto track = shifts                ? &Keyframe::position
+                           : change.turnDeg != 0 ? &Keyframe::rotationDeg
+                                                 : &Keyframe::scale;
+        if (change != PlacementChange()) {
+            pinTrack(keys, track, shifts ? own.position : change.turnDeg != 0 ? own.rotationDeg : own.scale);
+        }
+        if (keys[*index].*track) {
+            PlacementChange ofKey = change;
+            if (const std::optional<Orbit>& orbit = animation.orbit) {
+                ofKey.shift = turnOf(orbit->axis.normalized(), -orbit->degreesPerSecond * seconds) * change.shift;
+            }
+            changeKey(keys[*index], ofKey);
+            return;
+        }
+    }
+    applyChange(object.model.placement, change);
+    for (Keyframe& key : keys) {
+        changeKey(key, change);
+    }
+    if (animation.orbit) {
+        animation.orbit->centre += change.shift;
+    }
+}
+
+void applyChange(Camera& camera, const PlacementChange& change) {
+    if (change.turnDeg != 0) {
+        const Eigen::Matrix3d turn = turnOf(change.turnAxis, change.turnDeg);
+        const Vec3d right = turn * cameraFromWorld(camera, 0).linear().row(0).transpose();
+        camera.lookAt = camera.position + turn * (camera.lookAt - camera.position);
+        const Vec3d seen =
+            aimedCameraFromWorld(camera.position, panTiltOf(camera.lookAt - camera.position)).linear() * right;
+        camera.rollDeg = std::round(degrees(std::atan2(seen.y(), seen.x())) * 1e9) / 1e9;
+    }
+    camera.position += change.shift;
+    camera.lookAt += change.shift;
+}
+
+} // namespace penumbra

@@ -1,0 +1,131 @@
+#include "widgets/stage/project_things.h"
+
+#include "projects/records/plane_setup.h"
+#include "projects/records/rig_session.h"
+#include "render/session/probe_chart.h"
+#include "widgets/window/theme.h"
+
+namespace penumbra {
+namespace {
+
+using Look = StageThing::Look;
+
+Mat4 standingAt(const Vec3d& position) {
+    return Affine(Eigen::Translation3f(position.cast<float>())).matrix();
+}
+
+StageThing modelThing(Look look, const Selection& part, const PlacedModel& placed, const Affine& pose) {
+    return {
+        .look = look,
+        .name = displayName(placed),
+        .part = part,
+        .worldFromThing = pose.matrix(),
+        .source = {.file = placed.file, .up = placed.up, .metresPerUnit = placed.metresPerUnit, .shape = placed.shape},
+        .moves = true,
+        .turns = true,
+        .scales = true};
+}
+
+QColor shownColour(const Vec3d& linear) {
+    const Vec3 coded = linear.cwiseMax(0).cwiseMin(1).array().pow(1 / 2.2).cast<float>();
+    return QColor::fromRgbF(coded.x(), coded.y(), coded.z());
+}
+
+void addLightThings(StageThings& things, const ProbeChart& chart, const Vec3d& probe) {
+    constexpr double skyMetres = 3;
+    const std::vector<Light>& lights = chart.lightSet->lights;
+    for (std::size_t i = 0; i < lights.size(); ++i) {
+        const Light& light = lights[i];
+        const Vec3d place = light.position ? Vec3d(light.position->cast<double>())
+                                           : Vec3d(probe + skyMetres * light.direction.cast<double>());
+        things.push_back(
+            {.look = Look::Light,
+             .name =
+                 (light.position ? ProjectThings::tr("Light %1") : ProjectThings::tr("Light %1, far away")).arg(i + 1),
+             .light = chart.anchors.at(i),
+             .worldFromThing = standingAt(place),
+             .colour = light.shadow == Light::Shadow::Field ? theme::accent : theme::warning});
+    }
+}
+
+} // namespace
+
+StageThings ProjectThings::of(const Project& project, const StageMoment& moment) {
+    StageThings things;
+    for (int i = 0; i < std::ssize(project.realModels); ++i) {
+        if (const PlacedModel& real = project.realModels[i]; real.visible) {
+            things.push_back(modelThing(Look::Real, {Part::Real, i}, real, worldFromObject(real.placement)));
+        }
+    }
+    for (int i = 0; i < std::ssize(project.virtualObjects); ++i) {
+        const VirtualObject& object = project.virtualObjects[i];
+        if (!object.model.visible) {
+            continue;
+        }
+        StageThing& thing =
+            things.emplace_back(modelThing(Look::Virtual, {Part::Virtual, i}, object.model,
+                                           worldFromObject(object.model.placement, object.animation, moment.seconds)));
+        if (object.material) {
+            thing.colour = shownColour(object.material->albedo + object.material->emission);
+        }
+        if (const std::optional<std::size_t> key = keyUnderPlayhead(object.animation, moment.seconds)) {
+            thing.note = tr("A drag changes key %1 alone.").arg(*key + 1);
+        } else if (object.animation.keyframes.size() > 1) {
+            thing.note = tr("A drag changes all its keys. Go to a key's time to change that one.");
+        }
+    }
+    for (int i = 0; project.planes && i < std::ssize(project.planes->planes); ++i) {
+        const ShadowPlane& plane = project.planes->planes[i];
+        const PlacedModel sheet{.name = plane.name.empty() ? tr("Plane %1").arg(i + 1).toStdString() : plane.name,
+                                .shape = Shape::Floor};
+        things.push_back(modelThing(Look::Sheet, {Part::Plane, i}, sheet, worldFromObject(plane.placement)));
+        things.back().colour = theme::good;
+    }
+
+    const Camera& camera = project.camera;
+    const Pose atRest = camera.head ? cameraFromWorld(camera, HeadReading()) : cameraFromWorld(camera, 0);
+    things.push_back({.look = Look::Camera,
+                      .name = tr("Camera"),
+                      .part = Selection{Part::Camera},
+                      .worldFromThing = moment.cameraFromWorld.value_or(atRest).inverse().matrix().cast<float>(),
+                      .colour = theme::text,
+                      .lens = camera.lens,
+                      .moves = !camera.head,
+                      .turns = !camera.head,
+                      .note = camera.head          ? tr("The head's calibration gives its place.")
+                              : project.rigSession ? tr("Moving it overrides its calibration.")
+                                                   : QString()});
+    things.push_back({.look = Look::Ball,
+                      .name = tr("Probe"),
+                      .part = Selection{Part::Probe},
+                      .worldFromThing = standingAt(project.environment.position),
+                      .colour = theme::text,
+                      .moves = true});
+    if (moment.lights != nullptr && moment.lights->lightSet && !project.environment.file.empty()) {
+        addLightThings(things, *moment.lights, project.environment.position);
+    }
+    if (project.rigSession) {
+        for (const Fixpoint& point : project.rigSession->fixpoints) {
+            things.push_back({.name = QString::fromStdString(point.name),
+                              .worldFromThing = standingAt(point.position),
+                              .colour = theme::good});
+        }
+    }
+    return things;
+}
+
+void ProjectThings::change(Project& project, const Selection& part, const PlacementChange& by, double seconds) {
+    if (part.part == Part::Virtual) {
+        applyChange(project.virtualObjects.at(part.index), by, seconds);
+    } else if (part.part == Part::Real) {
+        applyChange(project.realModels.at(part.index).placement, by);
+    } else if (part.part == Part::Plane) {
+        applyChange(project.planes.edit().planes.at(part.index).placement, by);
+    } else if (part.part == Part::Camera) {
+        applyChange(project.camera, by);
+    } else if (part.part == Part::Probe) {
+        project.environment.position += by.shift;
+    }
+}
+
+} // namespace penumbra

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "projects/placing/placement_change.h"
+#include "widgets/stage/stage_thing.h"
+
+#include <QCoreApplication>
+
+namespace penumbra {
+
+struct ProbeChart;
+
+/// What the live picture adds to a project.
+struct StageMoment {
+    double seconds = 0;
+    std::optional<Pose> cameraFromWorld; ///< by default the camera at rest
+    const ProbeChart* lights = nullptr;
+};
+
+/// A project as things on the stage, and the way back.
+class ProjectThings {
+    Q_DECLARE_TR_FUNCTIONS(ProjectThings)
+
+public:
+    /// The visible real models and virtual objects, the shadowing planes, the camera, the probe, the lights and the
+    /// fixpoints.
+    static StageThings of(const Project& project, const StageMoment& moment = {});
+
+    /// Changes the part that one of those things stands for.
+    static void change(Project& project, const Selection& part, const PlacementChange& by, double seconds = 0);
+};
+
+} // namespace penumbra
