@@ -1,5 +1,7 @@
 #include "projects/animation.h"
 
+#include "projects/keyframes.h"
+
 namespace penumbra {
 namespace {
 
@@ -12,35 +14,6 @@ Eigen::Matrix3d turnAbout(const Vec3d& axis, double angleDeg) {
 
 double wave(double seconds, double period) {
     return std::sin(2 * std::numbers::pi * seconds / period);
-}
-
-/// Angles are interpolated as numbers too, so that keys of 0 and 360 degrees make a whole turn.
-Vec3d valueAt(const std::vector<Keyframe>& keys, Track track, double seconds, const Vec3d& own) {
-    const Keyframe* before = nullptr;
-    for (const Keyframe& key : keys) {
-        if (!(key.*track)) {
-            continue;
-        }
-        if (key.seconds > seconds) {
-            if (before == nullptr) {
-                return *(key.*track);
-            }
-            const double share = (seconds - before->seconds) / (key.seconds - before->seconds);
-            return *(before->*track) + share * (*(key.*track) - *(before->*track));
-        }
-        before = &key;
-    }
-    return before != nullptr ? *(before->*track) : own;
-}
-
-Placement keyedPlacement(const Placement& own, const Animation& animation, double seconds) {
-    const std::vector<Keyframe>& keys = animation.keyframes;
-    if (animation.loop && !keys.empty() && keys.back().seconds > 0 && seconds > keys.back().seconds) {
-        seconds = std::fmod(seconds, keys.back().seconds);
-    }
-    return {valueAt(keys, &Keyframe::position, seconds, own.position),
-            valueAt(keys, &Keyframe::rotationDeg, seconds, own.rotationDeg),
-            valueAt(keys, &Keyframe::scale, seconds, own.scale)};
 }
 
 Eigen::Matrix3d rotationOf(const Vec3d& anglesDeg) {

@@ -105,8 +105,10 @@ void Actor::drawMask(gl::Device& device, const LightBatch& batch, const std::vec
             }
         }
     }
+    // Its own picture is faded as a whole, and so is lit as if it were solid.
     for (int channel = 0; channel < batch.count; ++channel) {
-        occluder_.useBlurredShadow(device, vertices_.positions, batch, channel, 0.2F * occluder_.ball().radius);
+        occluder_.useBlurredShadow(device, vertices_.positions, batch, channel, 0.2F * occluder_.ball().radius)
+            .set("opacity", 1.0F);
         device.fill(groundRows());
     }
 }
@@ -145,7 +147,7 @@ void Actor::finishLight(gl::Device& device, const std::vector<const Actor*>& nei
             device.fill(vertices_.rect());
         }
     }
-    occluder_.useField(device, vertices_, glow_);
+    occluder_.useField(device, vertices_, glow_).set("opacity", 1.0F);
     device.fill(groundRows());
 
     device.drawTo({{{&groundChange_}}});

@@ -14,6 +14,7 @@ public:
 
     /// Step 1: moves it, draws its shadow maps and looks up the site's light. Its occluder's levels must follow.
     void place(gl::Device& device, const Affine& worldFromModel);
+    bool fade(float opacity) { return occluder_.fade(opacity); }
     /// Step 2: the light that comes straight from the site, and from it the object's own radiance.
     void lightDirectly(gl::Device& device, const std::vector<const Actor*>& neighbours, bool bounce);
     /// Step 3: adds what the neighbours hide and send, and what it sends to itself.

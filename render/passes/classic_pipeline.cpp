@@ -72,11 +72,12 @@ std::vector<std::string> ClassicPipeline::defines(const char* variant) const {
     return {"LIGHTS " + std::to_string(lights_.size()), forEach, variant};
 }
 
-void ClassicPipeline::cullFor(std::size_t object, const Affine& pose) const {
-    scene_.objects[object].closed&& pose.linear().determinant() > 0 ? glEnable(GL_CULL_FACE) : glDisable(GL_CULL_FACE);
+void ClassicPipeline::Posed::setCulling() const {
+    const bool cull = object->closed && worldFromModel.linear().determinant() > 0;
+    cull ? glEnable(GL_CULL_FACE) : glDisable(GL_CULL_FACE);
 }
 
-void ClassicPipeline::drawObjects(const Canvas& canvas, const std::vector<Affine>& poses) {
+void ClassicPipeline::drawObjects(const Canvas& canvas, const std::vector<Posed>& shown) {
     const Mat4 clipFromWorld = canvas.clipFromWorld(canvas.rect());
     objectLayer_.clear(canvas.rect(), 0);
     device_.drawTo({.depth = {&depth_}, .depthTest = GL_GREATER});
@@ -84,13 +85,13 @@ void ClassicPipeline::drawObjects(const Canvas& canvas, const std::vector<Affine
     site_->drawDepth(device_, clipFromWorld, Affine::Identity());
 
     device_.drawTo({.colours = {{&objectLayer_}}, .depth = {&depth_}, .depthTest = GL_GREATER});
-    for (std::size_t i = 0; i < poses.size(); ++i) {
-        const std::optional<Material>& material = scene_.objects[i].material;
-        cullFor(i, poses[i]);
-        objects_[i]->draw(device_, "mesh.vert", "classic/shade.frag",
+    for (const Posed& posed : shown) {
+        const std::optional<Material>& material = posed.object->material;
+        posed.setCulling();
+        posed.model->draw(device_, "mesh.vert", "classic/shade.frag",
                           defines(material && material->mirror > 0 ? "MIRROR" : "MATT"),
                           material ? &*material : nullptr, [&](gl::Program& program) {
-                              setTransforms(program, clipFromWorld, poses[i])
+                              setTransforms(program, clipFromWorld, posed.worldFromModel)
                                   .set("ambientMap", ambientMap_)
                                   .set("plainProbe", probe_)
                                   .set("eye", canvas.eye());
@@ -98,7 +99,7 @@ void ClassicPipeline::drawObjects(const Canvas& canvas, const std::vector<Affine
     }
 }
 
-void ClassicPipeline::drawMaps(const std::vector<Affine>& poses) {
+void ClassicPipeline::drawMaps(const std::vector<Posed>& shown) {
     glEnable(GL_POLYGON_OFFSET_FILL);
     glPolygonOffset(1.5F, 2);
     for (int layer = 0; layer < std::ssize(lights_); ++layer) {
@@ -109,15 +110,15 @@ void ClassicPipeline::drawMaps(const std::vector<Affine>& poses) {
 
         device_.drawTo({.depth = {&virtualMaps_, layer}, .depthTest = GL_LESS});
         gl::Device::clearDepth(1);
-        for (std::size_t i = 0; i < poses.size(); ++i) {
-            cullFor(i, poses[i]);
-            objects_[i]->drawDepth(device_, mapFromWorld, poses[i]);
+        for (const Posed& posed : shown) {
+            posed.setCulling();
+            posed.model->drawDepth(device_, mapFromWorld, posed.worldFromModel);
         }
     }
     glDisable(GL_POLYGON_OFFSET_FILL);
 }
 
-void ClassicPipeline::drawRatio(const Canvas& canvas, const std::vector<Affine>& poses, bool irradiance) {
+void ClassicPipeline::drawRatio(const Canvas& canvas, const std::vector<Posed>& shown, bool irradiance) {
     const Mat4 clipFromWorld = canvas.clipFromWorld(canvas.rect());
     ratio_.clear(canvas.rect(), irradiance ? 0 : 1);
     // The depths are already there, so each pixel is computed once.
@@ -129,10 +130,10 @@ void ClassicPipeline::drawRatio(const Canvas& canvas, const std::vector<Affine>&
                                .set("lift", mapTexel_);
     setTransforms(program, clipFromWorld, Affine::Identity()).set("isVirtual", 0.0F);
     site_->drawShape();
-    for (std::size_t i = 0; i < poses.size(); ++i) {
-        setTransforms(program, clipFromWorld, poses[i]).set("isVirtual", 1.0F);
-        cullFor(i, poses[i]);
-        objects_[i]->drawShape();
+    for (const Posed& posed : shown) {
+        setTransforms(program, clipFromWorld, posed.worldFromModel).set("isVirtual", 1.0F);
+        posed.setCulling();
+        posed.model->drawShape();
     }
 }
 
@@ -147,20 +148,25 @@ Layers ClassicPipeline::draw(const FieldOfView& view, const DrawRequest& request
     const bool albedo = request.view == View::Albedo;
     Layers layers{
         .canvas = canvas, .objects = &objectLayer_, .ratios = {{canvas, all, &ratio_}}, .ratioOnObjects = true};
-    std::vector<Affine> poses;
+    std::vector<Posed> shown;
     for (std::size_t i = 0; i < scene_.objects.size() && !albedo; ++i) {
-        poses.push_back(scene_.objects[i].worldFromModel(request.seconds));
-        layers.objectParts.push_back(boundsOf(canvas.outline(cornersOf(scene_.objects[i].bounds, poses.back()))));
+        const SceneObject& object = scene_.objects[i];
+        const ObjectState state = object.stateAmong(request.objects, request.seconds);
+        if (state.opacity < 0.5F) {
+            continue;
+        }
+        shown.push_back({&object, objects_[i].get(), object.worldFromModel(*state.seconds)});
+        layers.objectParts.push_back(boundsOf(canvas.outline(cornersOf(object.bounds, shown.back().worldFromModel))));
     }
     if (!lights_.empty()) {
         glBindBufferBase(GL_UNIFORM_BUFFER, 0, lightBuffer_.name());
     }
     timer.start("objects");
-    drawObjects(canvas, poses);
+    drawObjects(canvas, shown);
     timer.start("maps");
-    drawMaps(poses);
+    drawMaps(shown);
     timer.start("ratio");
-    drawRatio(canvas, poses, albedo);
+    drawRatio(canvas, shown, albedo);
     return layers;
 }
 

@@ -21,11 +21,19 @@ private:
         Mat4 mapFromWorld;
     };
 
+    /// An object that shows in this frame.
+    struct Posed {
+        const SceneObject* object;
+        const GpuModel* model;
+        Affine worldFromModel;
+
+        void setCulling() const;
+    };
+
     void prepareLights();
-    void cullFor(std::size_t object, const Affine& pose) const;
-    void drawObjects(const Canvas& canvas, const std::vector<Affine>& poses);
-    void drawMaps(const std::vector<Affine>& poses);
-    void drawRatio(const Canvas& canvas, const std::vector<Affine>& poses, bool irradiance);
+    void drawObjects(const Canvas& canvas, const std::vector<Posed>& shown);
+    void drawMaps(const std::vector<Posed>& shown);
+    void drawRatio(const Canvas& canvas, const std::vector<Posed>& shown, bool irradiance);
     [[nodiscard]] std::vector<std::string> defines(const char* variant) const;
 
     gl::Device& device_;

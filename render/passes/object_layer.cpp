@@ -10,6 +10,10 @@ Rect local(const Rect& part) {
     return {0, 0, part.width(), part.height()};
 }
 
+float opacityOf(const ObjectLayer::Item& item) {
+    return item.actor->occluder().opacity();
+}
+
 } // namespace
 
 ObjectLayer::Tile::Tile(int width, int height)
@@ -84,13 +88,53 @@ void ObjectLayer::update(gl::Device& device, const std::vector<Item>& items, con
                 tile_ = Tile(std::max(roomy(drawn.width()), tile_.mask.width()),
                              std::max(roomy(drawn.height()), tile_.mask.height()));
             }
-            const SampleKind kind = sampleKindFor(items, shading, drawn);
-            drawSamples(device, items, kind, drawn);
-            shade(device, shading, kind, drawn, drawMask(device, items, *shading.light, drawn));
+            if (std::ranges::any_of(items, [](const Item& item) { return opacityOf(item) < 1; })) {
+                addFaded(device, items, shading, drawn, kept);
+                continue;
+            }
+            drawTile(device, items, shading, drawn);
             layer_.copyFrom(tile_.colours,
                             Rect::at(kept.left - drawn.left, kept.top - drawn.top, kept.width(), kept.height()),
                             kept.left, kept.top);
         }
+    }
+}
+
+void ObjectLayer::drawTile(gl::Device& device, const std::vector<Item>& items, const Shading& shading,
+                           const Rect& part) const {
+    const SampleKind kind = sampleKindFor(items, shading, part);
+    drawSamples(device, items, kind, part);
+    shade(device, shading, kind, part, drawMask(device, items, *shading.light, part));
+}
+
+void ObjectLayer::addFaded(gl::Device& device, std::vector<Item> items, const Shading& shading, const Rect& drawn,
+                           const Rect& kept) const {
+    const auto shown = [&](const Item& item) { return item.bounds.overlaps(drawn); };
+    std::vector<Ball> balls;
+    for (const Item& item : items) {
+        if (shown(item)) {
+            balls.push_back(item.actor->occluder().ball());
+        }
+    }
+    std::erase_if(items, [&](const Item& item) {
+        bool matters = shown(item);
+        for (int light = 0; light < shading.light->sharp().count && !matters; ++light) {
+            matters = std::ranges::any_of(
+                balls, [&](const Ball& ball) { return item.actor->occluder().mayShade(light, ball); });
+        }
+        return !matters;
+    });
+    for (float done = 0; std::ranges::any_of(items, shown);) {
+        const float level = opacityOf(std::ranges::min(items, {}, opacityOf));
+        drawTile(device, items, shading, drawn);
+        device.drawTo({{{&layer_}}, {gl::Blend::Add}});
+        device.useForFill("objects/weighted.frag")
+            .set("colours", tile_.colours)
+            .set("tileOrigin", drawn.origin())
+            .set("weight", level - done);
+        device.fill(kept);
+        done = level;
+        std::erase_if(items, [&](const Item& item) { return opacityOf(item) <= level; });
     }
 }
 

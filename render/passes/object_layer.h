@@ -62,6 +62,12 @@ private:
         [[nodiscard]] const char* define() const { return albedo ? "ONE_ALBEDO" : glossy ? "GLOSSY" : "MATT"; }
     };
 
+    /// Leaves a part's colours in the tile.
+    void drawTile(gl::Device& device, const std::vector<Item>& items, const Shading& shading, const Rect& part) const;
+    /// Adds `kept` to the layer as a mix of pictures, each with the items that are at least so opaque.
+    void addFaded(gl::Device& device, std::vector<Item> items, const Shading& shading, const Rect& drawn,
+                  const Rect& kept) const;
+
     static SampleKind sampleKindFor(const std::vector<Item>& items, const Shading& shading, const Rect& part);
     gl::Program& bindSamples(gl::Program& program, const SampleKind& kind) const;
     void drawSamples(gl::Device& device, const std::vector<Item>& items, const SampleKind& kind,

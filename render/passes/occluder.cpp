@@ -98,6 +98,7 @@ gl::Program& Occluder::bindPyramid(gl::Program& program, const gl::Texture& posi
     const auto [pyramids, map] = mapOf(batch.first + channel);
     pyramids.bind(program, map, spacing);
     return program.set("positions", positions)
+        .set("opacity", opacity_)
         .set("lastDepth", lastDepths_[batch.first + channel])
         .set("channel", Vec4(Vec4::Unit(channel)));
 }
@@ -126,11 +127,11 @@ bool Occluder::drawSampledShadows(gl::Device& device, const SampledReceivers& re
     return true;
 }
 
-void Occluder::useField(gl::Device& device, const Receivers& receivers, const gl::Texture& glow) const {
+gl::Program& Occluder::useField(gl::Device& device, const Receivers& receivers, const gl::Texture& glow) const {
     const BakedModel& baked = *bake_->baked;
     const WarpedGrid& grid = baked.field.grid;
     const Affine worldFromField = worldFromModel_ * Eigen::Translation3f(grid.centre) * Eigen::Scaling(grid.scale);
-    device
+    return device
         .useForFill("lighting/object_field.frag", {"GLOW_SIDE " + std::to_string(OcclusionField::patchGridSide) + ".0"})
         .set("positions", receivers.positions)
         .set("normals", receivers.normals)
@@ -142,6 +143,7 @@ void Occluder::useField(gl::Device& device, const Receivers& receivers, const gl
         .set("fieldFromWorld", worldFromField.inverse().matrix())
         .set("scaleOverRadius", Vec3(grid.scale / baked.ball.radius))
         .set("rotation", rotation_)
+        .set("opacity", opacity_)
         .set("reach", fieldReach);
 }
 

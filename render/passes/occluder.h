@@ -22,6 +22,11 @@ public:
     /// Then blurs them: see `ShadowPyramids::drawLevel`.
     bool drawLevel(gl::Device& device, int level) const;
 
+    /// Weakens all that it does to the light on others. Returns whether that is a change.
+    bool fade(float opacity) { return justFaded_ = std::exchange(opacity_, opacity) != opacity; }
+    [[nodiscard]] float opacity() const { return opacity_; }
+    [[nodiscard]] bool justFaded() const { return justFaded_; }
+
     [[nodiscard]] const GpuBake& bake() const { return *bake_; }
     [[nodiscard]] const Affine& worldFromModel() const { return worldFromModel_; }
     [[nodiscard]] const Mat3& rotation() const { return rotation_; }
@@ -47,15 +52,16 @@ public:
     gl::Program& bindPyramid(gl::Program& program, const gl::Texture& positions, const LightBatch& batch, int channel,
                              float spacing) const;
     /// Makes blurred_shadow.frag current.
-    void useBlurredShadow(gl::Device& device, const gl::Texture& positions, const LightBatch& batch, int channel,
-                          float spacing) const {
-        bindPyramid(device.useForFill("shadows/blurred_shadow.frag"), positions, batch, channel, spacing);
+    gl::Program& useBlurredShadow(gl::Device& device, const gl::Texture& positions, const LightBatch& batch,
+                                  int channel, float spacing) const {
+        return bindPyramid(device.useForFill("shadows/blurred_shadow.frag"), positions, batch, channel, spacing);
     }
-    /// Multiplies its sharp shadows into the current target, each within its polygon. Returns whether they are noisy.
+    /// Multiplies its sharp shadows, unfaded, into the current target, each within its polygon. Returns whether they
+    /// are noisy.
     bool drawSampledShadows(gl::Device& device, const SampledReceivers& receivers,
                             const std::vector<Polygon>& shadows) const;
     /// Makes object_field.frag current. `glow` is the object's radiance, as `Actor` computes it.
-    void useField(gl::Device& device, const Receivers& receivers, const gl::Texture& glow) const;
+    gl::Program& useField(gl::Device& device, const Receivers& receivers, const gl::Texture& glow) const;
 
 private:
     [[nodiscard]] std::pair<const ShadowPyramids&, int> mapOf(int light) const;
@@ -70,6 +76,8 @@ private:
     Ball ball_;
     std::vector<Vec3> hull_;
     float lastStep_ = 0; ///< how far any part of it moved, in radii
+    float opacity_ = 1;
+    bool justFaded_ = false;
 };
 
 } // namespace penumbra

@@ -85,12 +85,16 @@ void RelightingPipeline::setScene(const Scene& scene) {
         troupe_.emplace(*light_, quality.bounce);
     }
     if (!troupe_->setObjects(scene.objects, quality.mapSize, models_) || isNew) {
-        for (const Trace& trace : std::exchange(traces_, {})) {
-            addPart(staleObjects_, trace.picture);
-        }
-        if (real_) {
-            real_->forgetObjects();
-        }
+        forgetObjects();
+    }
+}
+
+void RelightingPipeline::forgetObjects() {
+    for (const Trace& trace : std::exchange(traces_, {})) {
+        addPart(staleObjects_, trace.picture);
+    }
+    if (real_) {
+        real_->forgetObjects();
     }
 }
 
@@ -164,7 +168,10 @@ Layers RelightingPipeline::draw(const FieldOfView& view, const DrawRequest& requ
         layers.ratios = real_->irradiances(device_, timer);
         return layers;
     }
-    troupe_->update(device_, request.seconds, timer);
+    if (!troupe_->setStates(request.objects, request.seconds)) {
+        forgetObjects();
+    }
+    troupe_->update(device_, timer);
     // What an animation changes will be stale again in the next frame, so only what the camera sees of it is drawn.
     const bool onlyInView = noteChanges();
     layers.ratios = real_->ratios(device_, *troupe_, onlyInView, timer);

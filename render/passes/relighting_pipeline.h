@@ -24,6 +24,7 @@ private:
     };
 
     void chooseCanvas(const FieldOfView& view, const Pose& cameraFromWorld, gl::PassTimer& timer);
+    void forgetObjects();
     bool noteChanges();
 
     void updateObjects(const Rect& wanted, gl::PassTimer& timer);

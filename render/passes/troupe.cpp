@@ -14,15 +14,27 @@ int mapSideFor(const SceneObject& object, int mapSize) {
 
 } // namespace
 
+std::vector<Troupe::Member*> Troupe::everyone() {
+    std::vector<Member*> all;
+    for (std::vector<Member>* group : {&members_, &absent_}) {
+        for (Member& member : *group) {
+            all.push_back(&member);
+        }
+    }
+    std::ranges::sort(all, {}, [](const Member* member) { return member->object.index; });
+    return all;
+}
+
 bool Troupe::setObjects(const std::vector<SceneObject>& objects, int mapSize, GpuModels& models) {
-    std::vector<Member> before = std::exchange(members_, {});
-    const auto fits = [&](const SceneObject& object, const Member& member) {
-        return member.object.baked == object.baked && member.mapSide == mapSideFor(object, mapSize);
+    const std::vector<Member*> before = everyone();
+    const auto fits = [&](const SceneObject& object, const Member* member) {
+        return member->object.baked == object.baked && member->mapSide == mapSideFor(object, mapSize);
     };
     const bool sameMembers = std::ranges::equal(objects, before, fits);
     bool sameRoles = true;
-    if (sameMembers) {
-        members_ = std::move(before);
+    if (!sameMembers) {
+        members_.clear();
+        absent_.clear();
     }
     for (std::size_t i = 0; i < objects.size(); ++i) {
         const SceneObject& object = objects[i];
@@ -31,7 +43,7 @@ bool Troupe::setObjects(const std::vector<SceneObject>& objects, int mapSize, Gp
             const int side = mapSideFor(object, mapSize);
             members_.push_back({object, Actor(std::move(bake), *light_, side), side});
         }
-        Member& member = members_[i];
+        Member& member = sameMembers ? *before[i] : members_.back();
         member.edited = member.edited || member.object.material != object.material;
         const bool wasAnimated = member.animated();
         member.object = object;
@@ -42,10 +54,36 @@ bool Troupe::setObjects(const std::vector<SceneObject>& objects, int mapSize, Gp
     return sameMembers && sameRoles;
 }
 
-void Troupe::update(gl::Device& device, double seconds, gl::PassTimer& timer) {
+bool Troupe::setStates(const std::vector<ObjectState>& states, double seconds) {
+    const std::vector<Member*> all = everyone();
+    for (Member* member : all) {
+        member->state = member->object.stateAmong(states, seconds);
+    }
+    const auto shows = [](const Member& member) { return member.state.opacity > 0; };
+    if (std::ranges::all_of(members_, shows) && std::ranges::none_of(absent_, shows)) {
+        return true;
+    }
+    std::vector<Member> present;
+    std::vector<Member> absent;
+    for (Member* member : all) {
+        // The actors change their addresses.
+        member->neighbours.clear();
+        member->sharpNeighbours.clear();
+        member->edited = true;
+        (shows(*member) ? present : absent).push_back(std::move(*member));
+    }
+    members_ = std::move(present);
+    absent_ = std::move(absent);
+    regrouped_ = true;
+    return false;
+}
+
+void Troupe::update(gl::Device& device, gl::PassTimer& timer) {
     std::set<const Actor*> moved;
+    std::set<const Actor*> stirring; // those, and the ones that fade
     for (Member& member : members_) {
-        const Affine worldFromModel = member.object.worldFromModel(seconds);
+        const Affine worldFromModel = member.object.worldFromModel(*member.state.seconds);
+        const bool faded = member.actor.fade(member.state.opacity);
         member.moved = !member.placed || worldFromModel.matrix() != member.actor.occluder().worldFromModel().matrix();
         if (member.moved) {
             timer.start("maps");
@@ -53,7 +91,12 @@ void Troupe::update(gl::Device& device, double seconds, gl::PassTimer& timer) {
             member.placed = true;
             moved.insert(&member.actor);
         }
+        member.moved = member.moved || faded;
+        if (member.moved) {
+            stirring.insert(&member.actor);
+        }
     }
+    const bool regrouped = std::exchange(regrouped_, false);
     // Level by level for all at once, so that the device waits once for each.
     for (int level = 0, drawn = static_cast<int>(moved.size()); drawn > 0; ++level) {
         drawn = static_cast<int>(std::ranges::count_if(
@@ -66,13 +109,13 @@ void Troupe::update(gl::Device& device, double seconds, gl::PassTimer& timer) {
 
     std::set<const Actor*> relitInPlace;
     for (Member& member : members_) {
-        const bool stirred = !moved.empty() && followNeighbours(member, moved);
+        const bool stirred = (regrouped || !stirring.empty()) && followNeighbours(member, stirring);
         // While a neighbour keeps moving, what could not change a level of the picture is left to add up.
         constexpr float unseenDrift = 0.05F;
         member.relit = member.moved || member.edited || member.drift > (stirred ? unseenDrift : 0);
         if (member.relit) {
             timer.start("vertices");
-            if (!member.moved || member.edited) {
+            if (!moved.contains(&member.actor) || member.edited) {
                 relitInPlace.insert(&member.actor);
             }
             member.edited = false;
@@ -103,7 +146,7 @@ bool Troupe::followNeighbours(Member& member, const std::set<const Actor*>& move
         if (change == RayCaster::unbounded) {
             member.sharpNeighbours.push_back(&other.actor);
         }
-        drift += moved.contains(&other.actor) ? change : 0;
+        drift += moved.contains(&other.actor) ? (occluder.justFaded() ? RayCaster::unbounded : change) : 0;
     }
     const bool sameCompany = member.neighbours == before && member.sharpNeighbours == sharpBefore;
     member.drift += sameCompany ? drift : RayCaster::unbounded;

@@ -14,6 +14,7 @@ public:
         SceneObject object;
         Actor actor;
         int mapSide;
+        ObjectState state; ///< with its time filled in
         bool placed = false;
         bool edited = true;
         std::vector<const Actor*> neighbours; ///< those that may change its light
@@ -22,7 +23,7 @@ public:
         float drift = 0; ///< the share by which their moves may have changed it since it was lit
 
         // What the last update did.
-        bool moved = false;
+        bool moved = false;   ///< or faded: its shadows have changed
         bool relit = false;   ///< the light that it passes on may have changed
         bool changed = false; ///< its picture may have changed
 
@@ -35,11 +36,18 @@ public:
     /// Returns false if any member was replaced, added or removed, or gained or lost its animation.
     bool setObjects(const std::vector<SceneObject>& objects, int mapSize, GpuModels& models);
 
-    void update(gl::Device& device, double seconds, gl::PassTimer& timer);
+    /// Comes before each update. Returns false if any member has faded out or come back.
+    bool setStates(const std::vector<ObjectState>& states, double seconds);
 
+    void update(gl::Device& device, gl::PassTimer& timer);
+
+    /// Those that have not faded out.
     [[nodiscard]] const std::vector<Member>& members() const { return members_; }
 
 private:
+    /// With the absent ones, in the project's order.
+    std::vector<Member*> everyone();
+
     /// Brings its neighbours and its drift up to date. Returns whether any of them moved.
     bool followNeighbours(Member& member, const std::set<const Actor*>& moved) const;
 
@@ -47,6 +55,8 @@ private:
     bool bounce_;
     Memo<Shared<BakedModel>, GpuBake> bakes_;
     std::vector<Member> members_;
+    std::vector<Member> absent_; ///< kept ready, so that coming back loads nothing
+    bool regrouped_ = false;
 };
 
 } // namespace penumbra

@@ -2,10 +2,15 @@
 
 #include "projects/project.h"
 #include "render/lighting/site_volume.h"
+#include "render/object_state.h"
 #include "render/objects/baked_model.h"
 #include "render/scene/memo.h"
 
 namespace penumbra {
+
+// In render/clips/.
+class MovingModel;
+struct BakedClip;
 
 struct SceneObject {
     Shared<Model> model;      ///< with the uneven part of its scale applied
@@ -17,6 +22,17 @@ struct SceneObject {
     Placement placement;
     Animation animation;
     std::optional<Material> material; ///< replaces the model's own
+    std::size_t index = 0;            ///< among the project's virtual objects
+
+    // Null unless it plays a clip. `model` and `baked` then hold its first pose, and `bounds` all of them.
+    Shared<MovingModel> moving;
+    Shared<BakedClip> bakedClip; ///< null for the classic pipeline
+
+    /// What a frame makes of it, with its time filled in.
+    [[nodiscard]] ObjectState stateAmong(const std::vector<ObjectState>& states, double seconds) const {
+        const ObjectState asked = index < states.size() ? states[index] : ObjectState();
+        return {asked.opacity > 0 ? std::min(asked.opacity, 1.0F) : 0, asked.seconds.value_or(seconds)};
+    }
 
     [[nodiscard]] Affine worldFromModel(double seconds) const {
         const Affine pose =

@@ -193,6 +193,7 @@ private:
             everywhere.extend(swept);
 
             SceneObject& added = scene_.objects.emplace_back();
+            added.index = &object - project_.virtualObjects.data();
             added.placement = placement;
             added.animation = object.animation;
             added.shapeScale = (placement.scale / placement.scale.cwiseAbs().maxCoeff()).cast<float>();

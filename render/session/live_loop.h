@@ -38,6 +38,8 @@ public:
     void changeControls(const std::function<void(LiveControls&)>& change);
     void seek(double seconds);
 
+    /// The time of the animation, which the picture follows a little later.
+    [[nodiscard]] double seconds() const;
     [[nodiscard]] LiveControls controls() const;
     [[nodiscard]] const LiveStatus& status() const { return shown_.status; }
 

@@ -13,6 +13,7 @@ uniform mat4 fieldFromWorld; // in units of the grid's scale
 uniform vec3 scaleOverRadius;
 uniform mat3 rotation;
 uniform float reach; // in radii
+uniform float opacity;
 
 layout(location = 0) out vec4 passed;
 layout(location = 1) out vec4 bounce;
@@ -39,7 +40,7 @@ void main() {
     float cosine = meanClampedCosine(mean, dot(weighted, normal) - mean * mean);
     float radii = length(inField * scaleOverRadius);
     float fade = clamp(3.0 * (1.0 - radii / reach), 0.0, 1.0);
-    float area = min(hidden.total * cosine * fade / (1.0 + radii * radii), pi);
+    float area = opacity * min(hidden.total * cosine * fade / (1.0 + radii * radii), pi);
 
     // The hidden directions, weighted by the cosine, are taken as one lobe. Adding what the clamp of the cosine added
     // keeps that lobe sound when the object straddles the horizon.

@@ -5,6 +5,7 @@
 
 uniform vec2 searchLevel; // its side and its top
 uniform float lastDepth;
+uniform float opacity;
 
 out vec4 mask;
 
@@ -27,5 +28,5 @@ void main() {
 
     float behind = clamp((p.z - cover.y / max(cover.x, 1e-5)) / (0.5 * blur * depthPerTexel), 0.0, 1.0);
     float fade = clamp(4.0 * (lastDepth - p.z) / (lastDepth - 1.0), 0.0, 1.0);
-    mask = 1.0 - channel * (cover.x * behind * fade / (beyond * beyond));
+    mask = 1.0 - (opacity * channel) * (cover.x * behind * fade / (beyond * beyond));
 }

@@ -1,3 +1,4 @@
+#include "projects/keyframes.h"
 #include "render/session/project_edits.h"
 #include "widgets/inspectors/pages.h"
 
@@ -6,8 +7,6 @@
 
 namespace penumbra {
 namespace {
-
-constexpr double closestKeysSeconds = 0.01;
 
 /// The selected object's keys, and the one of them that a combo box has chosen.
 struct KeyChoice {
