@@ -1,4 +1,8 @@
-penumbra_layer(app PUBLIC penumbra_widgets)
+find_package(Qt6 REQUIRED COMPONENTS DBus)
+pkg_check_modules(liblo REQUIRED IMPORTED_TARGET liblo)
+pkg_check_modules(xcb REQUIRED IMPORTED_TARGET xcb)
+
+penumbra_layer(app PUBLIC penumbra_widgets PRIVATE Qt6::Network Qt6::DBus PkgConfig::liblo PkgConfig::xcb)
 
 add_executable(penumbra main.cpp)
 target_link_libraries(penumbra PRIVATE penumbra_app)

@@ -1,4 +1,5 @@
 #include "projects/project_files.h"
+#include "projects/show/cues.h"
 #include "projects/validate_capture.h"
 #include "projects/value_checker.h"
 
@@ -146,6 +147,7 @@ void validate(Project& project, const Path& source, Warnings& warnings) {
     validator.checkEach("virtual", project.virtualObjects);
     validator.check(project.settings);
     validator.checkEach("presets", project.presets);
+    validateShow(project, source, warnings);
 }
 
 } // namespace penumbra

@@ -53,6 +53,14 @@ std::optional<Connection> Connection::of(const TrackerDevice& device) {
                             : Connection("call " + place, DeviceText::tr("connect to the tracker at %1").arg(place));
 }
 
+std::optional<Connection> Connection::ofRemoteControl(const std::string& address, int port) {
+    if (QHostAddress(QString::fromStdString(address)).isLoopback()) {
+        return std::nullopt;
+    }
+    const QString place = QString::fromStdString(address) + ':' + QString::number(port);
+    return Connection("osc " + place, DeviceText::tr("take OSC commands from the network on %1").arg(place));
+}
+
 bool Connection::agreed() const {
     return allConnectionsAllowed || QSettings().value(key_).toBool();
 }

@@ -11,6 +11,9 @@ public:
     static std::optional<Connection> of(const CameraDevice& device);
     static std::optional<Connection> of(const TrackerDevice& device);
 
+    /// Nothing for a loopback address.
+    static std::optional<Connection> ofRemoteControl(const std::string& address, int port);
+
     /// What it would do, in words for the user, without any password.
     [[nodiscard]] const QString& description() const { return description_; }
 

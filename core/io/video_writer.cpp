@@ -138,6 +138,10 @@ void VideoWriter::write(const Frame& frame) {
     s.encode(picture.get());
 }
 
+void VideoWriter::skip(std::int64_t frames) {
+    state_->frames += frames;
+}
+
 void VideoWriter::finish() {
     State& s = *state_;
     s.encode(nullptr);

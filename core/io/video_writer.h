@@ -19,6 +19,9 @@ public:
 
     /// Takes 8-bit RGBA of the writer's size.
     void write(const Frame& frame);
+
+    /// Lets the last frame stand for so many more, without encoding it again.
+    void skip(std::int64_t frames);
     void finish();
 
 private:

@@ -4,6 +4,7 @@
 #include "capture/devices/live_rig.h"
 #include "render/session/picture_difference.h"
 #include "render/session/stopwatch.h"
+#include "render/show/cue_player.h"
 
 namespace penumbra {
 namespace {
@@ -83,16 +84,19 @@ const LoadedProject& LiveEngine::prepare(const std::shared_ptr<const Project>& p
 
 LivePicture LiveEngine::draw(double seconds, const LiveControls& controls) {
     const Stopwatch frame;
+    const ShowTime time{deviceSeconds(), seconds};
     player_.draw({.seconds = seconds,
                   .turn = controls.turn,
                   .view = controls.view,
                   .output = SampleType::U8,
-                  .holdsDevice = !controls.playing});
+                  .holdsDevice = !controls.playing,
+                  .objects = controls.cues ? controls.cues->statesAt(time) : std::vector<ObjectState>()});
     const Stopwatch reading;
     LivePicture live{.picture = player_.renderer().picture(),
                      .seconds = seconds,
                      .passes = player_.renderer().passTimes(),
                      .quality = player_.project().settings.quality};
+    live.fading = controls.cues && controls.cues->fadingAt(time.wallSeconds);
     // Waiting for a camera is no work, and must not make the governor lower the quality.
     const DeviceSource* device = player_.device();
     const double waitedMs = device != nullptr ? player_.fetchMs() : 0;

@@ -7,14 +7,16 @@
 namespace penumbra {
 
 class ConnectedRig;
+class CuePlayer;
 
 /// How the operator looks at a project. None of it is saved.
 struct LiveControls {
     View view = View::Composite;
     PanTilt turn;
     bool playing = true;
-    std::optional<Quality> compareWith; ///< a second setting, drawn beside the project's own
-    bool suspended = false;             ///< leaves the machine to an export or to the tuner
+    std::optional<Quality> compareWith;    ///< a second setting, drawn beside the project's own
+    bool suspended = false;                ///< leaves the machine to an export or to the tuner
+    std::shared_ptr<const CuePlayer> cues; ///< null shows every object; its wall clock is `deviceSeconds`
     bool operator==(const LiveControls&) const = default;
 };
 
@@ -38,6 +40,7 @@ struct LivePicture {
     std::optional<Comparison> comparison;
     std::optional<HeadReading> reading; ///< that the virtual layer was drawn for
     std::optional<double> latencyMs;    ///< from a device's frame arriving to this picture being finished
+    bool fading = false;                ///< between two cues, so that another picture must follow
 };
 
 /// What is known of a project once it has loaded.

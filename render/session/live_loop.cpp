@@ -80,6 +80,16 @@ LiveControls LiveLoop::controls() const {
     return request_.controls;
 }
 
+double LiveLoop::seconds() const {
+    const std::scoped_lock lock(mutex_);
+    return clockSeconds();
+}
+
+double LiveLoop::silentSeconds() const {
+    const std::scoped_lock lock(mutex_);
+    return sinceLastWord_ ? sinceLastWord_->ms() / 1000 : 0;
+}
+
 bool LiveLoop::upToDate() const {
     const std::scoped_lock lock(mutex_);
     return shown_.serial == request_.serial;
@@ -123,6 +133,7 @@ void LiveLoop::run(const std::stop_token& stop) {
             engine.reset();
         }
         served = *request;
+        bool fading = false;
         try {
             if (!engine || engine->needsPreparing(served.project, served.controls)) {
                 // What failed to load is tried again at the next request, not at every frame.
@@ -135,7 +146,9 @@ void LiveLoop::run(const std::stop_token& stop) {
                 }
                 running = load(*engine, served).changesWithTime;
             }
-            conclude(served, std::make_shared<LivePicture>(engine->draw(served.seconds, served.controls)), {});
+            auto drawn = std::make_shared<LivePicture>(engine->draw(served.seconds, served.controls));
+            fading = drawn->fading;
+            conclude(served, std::move(drawn), {});
         } catch (const Cancelled&) {
             // The request that cancelled this one may have been taken back since, so it is served in any case.
             served.serial = 0;
@@ -149,24 +162,32 @@ void LiveLoop::run(const std::stop_token& stop) {
                              tr("The renderer failed: %1").arg(QString::fromUtf8(error.what())),
                              tr("Undo the last change, or lower the quality.")});
         }
-        nextFrame =
-            running && served.controls.playing ? std::optional(began + framePeriod(*served.project)) : std::nullopt;
+        nextFrame = fading || (running && served.controls.playing) ? std::optional(began + framePeriod(*served.project))
+                                                                   : std::nullopt;
     }
 }
 
 std::optional<LiveLoop::Request> LiveLoop::nextRequest(const std::stop_token& stop, std::uint64_t served,
                                                        std::optional<Clock::time_point> nextFrame) {
     std::unique_lock lock(mutex_);
+    loading_ = {};
+    sinceLastWord_.reset();
     if (nextFrame) {
         requested_.wait_until(lock, stop, *nextFrame, [&] { return request_.serial != served; });
     }
     const auto due = [&] {
+        // No load follows one that a suspension has cancelled, or has kept from starting.
+        if (request_.controls.suspended && std::exchange(answer_.status.loading, false)) {
+            ++answer_.statusSerial;
+            postDelivery();
+        }
         return request_.project && !request_.controls.suspended && (nextFrame || request_.serial != served);
     };
     if (!requested_.wait(lock, stop, due) || stop.stop_requested()) {
         return std::nullopt;
     }
     loadingStop_ = {};
+    sinceLastWord_.emplace();
     Request request = request_;
     request.seconds = clockSeconds();
     return request;
@@ -219,10 +240,15 @@ void LiveLoop::conclude(const Request& request, std::shared_ptr<const LivePictur
 
 void LiveLoop::answer(const Request& request, const std::function<void(Answer&)>& change) {
     const std::scoped_lock lock(mutex_);
+    sinceLastWord_.emplace();
     if (request.starts != request_.starts) {
         return;
     }
     change(answer_);
+    postDelivery();
+}
+
+void LiveLoop::postDelivery() {
     if (!std::exchange(deliveryPosted_, true)) {
         QMetaObject::invokeMethod(this, &LiveLoop::deliver, Qt::QueuedConnection);
     }

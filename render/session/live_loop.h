@@ -41,6 +41,13 @@ public:
     /// The time of the animation, which the picture follows a little later.
     [[nodiscard]] double seconds() const;
     [[nodiscard]] LiveControls controls() const;
+
+    /// The animation's time now, which the next picture will have.
+    [[nodiscard]] double seconds() const;
+
+    /// For how long the loop's thread has been at work without a word; 0 while it rests.
+    [[nodiscard]] double silentSeconds() const;
+
     [[nodiscard]] const LiveStatus& status() const { return shown_.status; }
 
     /// Null until the project has been drawn.
@@ -77,6 +84,7 @@ private:
     void settleClock();
     void wake();
     void cancelLoadingIfStale();
+    void postDelivery();
 
     // On the loop's thread.
     void run(const std::stop_token& stop);
@@ -96,6 +104,7 @@ private:
     Request loading_; ///< has a project only while that loads
     Stopwatch sinceLoadingBegan_;
     std::stop_source loadingStop_;
+    std::optional<Stopwatch> sinceLastWord_; ///< only while a request is being served
     Answer answer_;
     bool deliveryPosted_ = false;
 
