@@ -67,12 +67,12 @@ private Q_SLOTS:
         Workstation at;
         const Project before = at.project();
         QWidget& viewport = at.find("viewport");
-        const QPoint centre = viewport.rect().center();
-        Workstation::drag(viewport, centre, centre + QPoint(100, 0));
+        const QPoint beside = viewport.rect().center() - QPoint(250, 100);
+        Workstation::drag(viewport, beside, beside + QPoint(100, 0));
         QCOMPARE(at.undoSteps(), 1);
         QVERIFY(at.project().camera.lookAt.x() < -0.1);
         QVERIFY(at.window.isWindowModified());
-        Workstation::drag(viewport, centre, centre + QPoint(0, 50));
+        Workstation::drag(viewport, beside, beside + QPoint(0, 50));
         QCOMPARE(at.undoSteps(), 2);
         at.press(Qt::Key_Z, Qt::ControlModifier);
         at.press(Qt::Key_Z, Qt::ControlModifier);
@@ -92,7 +92,8 @@ private Q_SLOTS:
         const Frame ahead = at.picture();
 
         QWidget& viewport = at.find("viewport");
-        Workstation::drag(viewport, viewport.rect().center(), viewport.rect().center() + QPoint(100, 40));
+        const QPoint beside = viewport.rect().center() - QPoint(250, 100);
+        Workstation::drag(viewport, beside, beside + QPoint(100, 40));
         QVERIFY(at.picture() != ahead);
         QCOMPARE(at.undoSteps(), 1);
         at.trigger("centreHead");

@@ -67,7 +67,15 @@ QWidget* ObjectsPanel::buttonRow() {
                          [this] { ObjectEdits::addFromFile(document_, Part::Real, this); }),
                  command(this, "addLevelFloor", tr("Add a Level &Floor"), {},
                          [this] { ObjectEdits::addFloor(document_, this); })};
+    const auto trace = [this](const char* name, const QString& text, Shape shape) {
+        commands_ << command(this, name, text, {}, [this, shape] { Q_EMIT traceWanted(shape); });
+    };
+    trace("traceFloor", tr("&Trace a Floor"), Shape::Floor);
+    trace("traceWall", tr("Trace a &Wall"), Shape::Wall);
+    trace("traceBox", tr("Trace a &Box"), Shape::Box);
+    trace("traceCylinder", tr("Trace a &Cylinder"), Shape::Cylinder);
     auto* add = new QToolButton;
+    add->setObjectName("addPart");
     add->setText(tr("Add"));
     add->setPopupMode(QToolButton::InstantPopup);
     add->setMenu(new QMenu(add));

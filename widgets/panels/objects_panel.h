@@ -19,6 +19,9 @@ public:
     /// For the menu.
     [[nodiscard]] const QList<QAction*>& commands() const { return commands_; }
 
+Q_SIGNALS:
+    void traceWanted(penumbra::Shape shape);
+
 private:
     QWidget* buttonRow();
     void refresh();

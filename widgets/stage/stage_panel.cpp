@@ -25,18 +25,18 @@ QMenu* addStageMenu(QToolBar& bar, const QString& title) {
 
 } // namespace
 
-StagePanel::StagePanel(LiveThings& things, QWidget* parent) : QWidget(parent), things_(things), view_(new StageView) {
+StagePanel::StagePanel(LiveThings& things, QWidget* parent)
+    : QWidget(parent), things_(things), view_(new StageView), bar_(new QToolBar(tr("Stage tools"))) {
     setObjectName("stage");
     setFocusProxy(view_);
-    auto* bar = new QToolBar(tr("Stage tools"));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(bar);
+    layout->addWidget(bar_);
     layout->addWidget(view_, 1);
-    addTools(*bar);
-    addSnap(*bar);
-    addViews(*bar);
+    addTools(*bar_);
+    addSnap(*bar_);
+    addViews(*bar_);
 
     Document& document = things.document();
     connect(&things, &LiveThings::changed, this, &StagePanel::follow);
@@ -52,6 +52,11 @@ StagePanel::StagePanel(LiveThings& things, QWidget* parent) : QWidget(parent), t
             document.selectLight(thing.light);
         }
     });
+}
+
+void StagePanel::addTool(QAction* action) {
+    bar_->addSeparator();
+    bar_->addAction(action);
 }
 
 QAction* StagePanel::addCommand(const char* name, const QString& text, const QString& hint, const QKeySequence& key,

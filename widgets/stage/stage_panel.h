@@ -20,6 +20,9 @@ public:
 
     [[nodiscard]] StageView& view() const { return *view_; }
 
+    /// Puts a command of the owner's at the end of the tools.
+    void addTool(QAction* action);
+
 protected:
     void showEvent(QShowEvent* event) override;
 
@@ -34,6 +37,7 @@ private:
 
     LiveThings& things_;
     StageView* view_;
+    QToolBar* bar_;
     QAction* lights_ = nullptr;
     QAction* drop_ = nullptr;
 };

@@ -1,12 +1,16 @@
 #include "widgets/viewport/view_area.h"
 
 #include "widgets/lighting/probe_view.h"
+#include "widgets/stage/stage_panel.h"
+#include "widgets/viewport/pick_tool.h"
+#include "widgets/viewport/trace_tool.h"
 #include "widgets/viewport/transport_bar.h"
 #include "widgets/viewport/viewport.h"
 #include "widgets/window/commands.h"
 #include "widgets/window/theme.h"
 
 #include <QActionGroup>
+#include <QSplitter>
 #include <QStackedWidget>
 #include <QVBoxLayout>
 
@@ -14,7 +18,8 @@ namespace penumbra {
 
 ViewArea::ViewArea(Document& document, LiveLoop& live, QWidget* parent)
     : QWidget(parent), live_(live), views_(new QActionGroup(this)), stack_(new QStackedWidget),
-      viewport_(new Viewport(document, live)), transport_(new TransportBar(live)) {
+      viewport_(new Viewport(document, live)), transport_(new TransportBar(live)),
+      things_(new LiveThings(document, &live, this)), splitter_(new QSplitter) {
     auto* probe = new ProbeView(document, live, theme::backdrop);
     probe->setObjectName("largeProbeView");
     stack_->addWidget(viewport_);
@@ -22,8 +27,12 @@ ViewArea::ViewArea(Document& document, LiveLoop& live, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(stack_, 1);
+    splitter_->setChildrenCollapsible(false);
+    splitter_->addWidget(stack_);
+    layout->addWidget(splitter_, 1);
     layout->addWidget(transport_);
+    addPictureTools();
+    addStageCommands();
 
     addView("viewComposite", tr("Composite"), tr("The finished picture"), View::Composite);
     addView("viewVideo", tr("Video"), tr("The video alone"), View::Video);
@@ -35,6 +44,56 @@ ViewArea::ViewArea(Document& document, LiveLoop& live, QWidget* parent)
     connect(&document, &Document::replaced, viewCommands().constFirst(), &QAction::trigger);
 }
 
+void ViewArea::addPictureTools() {
+    auto* picker = new PickTool(*viewport_, *things_);
+    tracer_ = new TraceTool(*viewport_, *things_);
+    connect(tracer_, &TraceTool::tracingChanged, picker, &PickTool::setResting);
+    viewport_->setOverlay([this, picker](QPainter& painter) {
+        picker->paint(painter);
+        tracer_->paint(painter);
+    });
+}
+
+void ViewArea::addStageCommands() {
+    stageShown_ = command(this, "viewStage", tr("Stage"), Qt::CTRL | Qt::Key_7, [this] {
+        stageAlone_->setChecked(false);
+        arrange();
+    });
+    stageShown_->setToolTip(tr("The site from any side, beside the picture (Ctrl+7)"));
+    stageAlone_ = command(this, "viewStageAlone", tr("Stage Alone"), Qt::CTRL | Qt::Key_8, [this] {
+        stageShown_->setChecked(true);
+        arrange();
+    });
+    stageAlone_->setIconText(tr("Alone"));
+    stageAlone_->setToolTip(tr("The stage without the picture (Ctrl+8)"));
+    for (QAction* action : stageCommands()) {
+        action->setCheckable(true);
+    }
+}
+
+void ViewArea::arrange() {
+    const bool staged = stageShown_->isChecked();
+    if (staged && stage_ == nullptr) {
+        stage_ = new StagePanel(*things_);
+        stage_->addTool(stageAlone_);
+        stage_->hide();
+        splitter_->addWidget(stage_);
+        splitter_->setSizes({width() / 2, width() / 2});
+    }
+    stack_->setVisible(!stageAlone_->isChecked());
+    if (stage_ != nullptr && stage_->isHidden() == staged) {
+        stage_->setVisible(staged);
+        (staged ? static_cast<QWidget*>(stage_) : viewport_)->setFocus();
+    }
+}
+
+void ViewArea::trace(Shape shape) {
+    if (!viewport_->isVisible()) {
+        viewCommands().constFirst()->trigger();
+    }
+    tracer_->start(shape);
+}
+
 QList<QAction*> ViewArea::viewCommands() const {
     return views_->actions();
 }
@@ -43,6 +102,8 @@ void ViewArea::addView(const char* name, const QString& text, const QString& hin
     const QKeySequence shortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + viewCommands().size()));
     QAction* action = command(this, name, text, shortcut, [this, view] {
         stack_->setCurrentIndex(view ? 0 : 1);
+        stageAlone_->setChecked(false);
+        arrange();
         live_.changeControls([&](LiveControls& controls) { controls.view = view.value_or(View::Composite); });
     });
     action->setCheckable(true);

@@ -131,6 +131,11 @@ void Viewport::paintEvent(QPaintEvent* /*event*/) {
     if (live_.picture()->comparison) {
         paintComparison(painter, *live_.picture()->comparison);
     }
+    if (overlay_ && takesEdits()) {
+        painter.setClipRect(pictureRect());
+        painter.setRenderHint(QPainter::Antialiasing);
+        overlay_(painter);
+    }
 }
 
 void Viewport::paintComparison(QPainter& painter, const Comparison& comparison) const {
@@ -169,7 +174,24 @@ void Viewport::mousePressEvent(QMouseEvent* event) {
                 headAim_ = PanTilt{status.reading->panDeg, status.reading->tiltDeg};
             }
         }
+        undoTurn_ = [this, rig, aim = headAim_, turn = live_.controls().turn,
+                     lookAt = document_.project().camera.lookAt] {
+            if (aim) {
+                rig->aim(*aim, 0);
+            }
+            live_.changeControls([&](LiveControls& controls) { controls.turn = turn; });
+            document_.continueGesture(tr("Aim the Camera"), [&](Project& project) { project.camera.lookAt = lookAt; });
+        };
         document_.endGesture();
+    }
+}
+
+void Viewport::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape && turnsCamera()) {
+        drag_ = Drag::None;
+        std::exchange(undoTurn_, {})();
+    } else {
+        QWidget::keyPressEvent(event);
     }
 }
 
@@ -191,6 +213,7 @@ void Viewport::mouseMoveEvent(QMouseEvent* event) {
 
 void Viewport::mouseReleaseEvent(QMouseEvent* /*event*/) {
     drag_ = Drag::None;
+    undoTurn_ = {};
     document_.endGesture();
 }
 

@@ -6,6 +6,7 @@
 #include <QWidget>
 
 class QLabel;
+class QPainter;
 
 namespace penumbra {
 
@@ -28,7 +29,16 @@ public:
     /// Where the picture is in the widget.
     [[nodiscard]] QRect pictureRect() const;
 
+    /// Whether there is a picture, and no audience.
+    [[nodiscard]] bool takesEdits() const { return !image_.isNull() && !showing_; }
+    [[nodiscard]] bool turnsCamera() const { return drag_ == Drag::Camera; }
+    [[nodiscard]] bool onDivider(const QPointF& point) const;
+
+    /// Paints over the picture while it takes edits.
+    void setOverlay(std::function<void(QPainter&)> overlay) { overlay_ = std::move(overlay); }
+
 protected:
+    void keyPressEvent(QKeyEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
@@ -42,7 +52,6 @@ private:
     void paintComparison(QPainter& painter, const Comparison& comparison) const;
     void turnCamera(const QPointF& from, const QPointF& to);
     [[nodiscard]] int dividerX() const;
-    [[nodiscard]] bool onDivider(const QPointF& point) const;
 
     Document& document_;
     LiveLoop& live_;
@@ -58,6 +67,8 @@ private:
     Drag drag_ = Drag::None;
     QPointF lastPoint_;
     std::optional<PanTilt> headAim_; ///< where this drag has sent a motorised head
+    std::function<void()> undoTurn_; ///< brings the camera back to where this drag found it
+    std::function<void(QPainter&)> overlay_;
 };
 
 } // namespace penumbra

@@ -105,6 +105,7 @@ void MainWindow::addDocks() {
     connect(lightingPanel, &LightingPanel::comparisonChosen, &views_->viewport(), &Viewport::setComparison);
     connect(&document_, &Document::partChosen, inspector, &QWidget::raise);
     connect(&document_, &Document::lightChosen, lighting, &QWidget::raise);
+    connect(objects_, &ObjectsPanel::traceWanted, views_, &ViewArea::trace);
     connect(devices_, &DevicePanel::wanted, devices, &QWidget::raise);
 }
 
@@ -127,7 +128,8 @@ void MainWindow::addMenus() {
     leaveFullScreen_ = command(this, "leaveFullScreen", {}, Qt::Key_Escape, [this] { setShowing(false); });
     leaveFullScreen_->setEnabled(false);
     QMenu* view = menuBar()->addMenu(tr("&View"));
-    for (const QList<QAction*>& group : {views_->viewCommands(), views_->transport().commands(), panelCommands_}) {
+    for (const QList<QAction*>& group :
+         {views_->viewCommands(), views_->stageCommands(), views_->transport().commands(), panelCommands_}) {
         view->addActions(group);
         view->addSeparator();
     }
@@ -152,6 +154,8 @@ void MainWindow::addToolRow() {
     bar->setObjectName("toolBar");
     bar->setMovable(false);
     bar->addActions(views_->viewCommands());
+    bar->addSeparator();
+    bar->addAction(views_->stageCommands().constFirst());
     bar->addSeparator();
     const auto cell = [&]() -> Form& {
         auto* form = new Form(document_);
