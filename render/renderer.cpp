@@ -2,6 +2,7 @@
 
 #include "render/passes/classic_pipeline.h"
 #include "render/passes/composite_pass.h"
+#include "render/passes/layer_split.h"
 #include "render/passes/phantom_pass.h"
 #include "render/passes/relighting_pipeline.h"
 #include "render/passes/video_input.h"
@@ -44,6 +45,7 @@ struct Renderer::State {
     PhantomPass phantoms;
     std::optional<CompositePass> compositor;
     std::vector<PassTime> passTimes;
+    DrawnFrame drawn;
 };
 
 Renderer::Renderer() : state_(std::make_unique<State>()) {}
@@ -89,12 +91,23 @@ void Renderer::draw(const Frame& video, const DrawRequest& request) {
     }
     state.timer.start("composite");
     state.compositor->draw(state.device, colour, layers, state.scene, request);
+    state.drawn = {&colour, std::move(layers), request};
     state.passTimes = state.timer.finish();
     throwOnDeviceError();
 }
 
 Frame Renderer::picture() const {
     return state_->compositor->picture();
+}
+
+PictureLayers Renderer::layers() const {
+    State& state = *state_;
+    assert(state.drawn.video != nullptr && state.drawn.request.view == View::Composite);
+    const Shared<Site>& site = state.scene.site;
+    PictureLayers split = splitLayers(state.device, state.drawn, state.scene, *state.view, *state.pipeline,
+                                      *state.models.get({site, &site->hiders().model}));
+    throwOnDeviceError();
+    return split;
 }
 
 const std::vector<PassTime>& Renderer::passTimes() const {

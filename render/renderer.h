@@ -10,6 +10,8 @@
 
 namespace penumbra {
 
+struct PictureLayers;
+
 enum class View {
     Composite,
     Video,    ///< the video alone
@@ -31,6 +33,8 @@ struct DrawRequest {
     bool waitsForSun = true;      ///< otherwise the sun takes its new place a few frames late, and no frame waits
     /// From an all-sky camera: a lat-long map of the sky in any unit, 128 pixels wide, with the sun's glare taken out.
     std::shared_ptr<const RgbImage> sky;
+
+    bool repeatable = false; ///< whether the picture must be exactly the same whatever was drawn before it
 };
 
 struct PassTime {
@@ -56,6 +60,9 @@ public:
 
     /// The last picture, as RGBA.
     [[nodiscard]] Frame picture() const;
+
+    /// What the last picture is made of. It must have been of the composite view, and of the project in force.
+    [[nodiscard]] PictureLayers layers() const;
 
     /// The time of each pass that ran in the last `draw`.
     [[nodiscard]] const std::vector<PassTime>& passTimes() const;

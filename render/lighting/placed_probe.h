@@ -7,13 +7,27 @@
 
 namespace penumbra {
 
-/// The real models as one, in the world's frame.
+/// The real models as one, in the world's frame. A vertex's colour is 1 if its part receives shadows, and 0 if not.
 struct Site {
     Model model;
     Box bounds;
     RayCaster rays;
 
-    explicit Site(Model inWorld) : model(std::move(inWorld)), bounds(model.bounds()), rays(model) {}
+    /// The others hold the parts that have one role, and are null if all have it.
+    explicit Site(Model inWorld, std::unique_ptr<const Site> casting = {}, std::unique_ptr<const Site> hiding = {},
+                  std::unique_ptr<const Site> receiving = {})
+        : model(std::move(inWorld)), bounds(model.bounds()), rays(model), casters_(std::move(casting)),
+          hiders_(std::move(hiding)), receivers_(std::move(receiving)) {}
+
+    /// The parts that block light. Their meshes come first in the whole site, and so have the same numbers in both.
+    [[nodiscard]] const Site& casters() const { return casters_ ? *casters_ : *this; }
+    [[nodiscard]] const Site& hiders() const { return hiders_ ? *hiders_ : *this; }
+    [[nodiscard]] const Site& receivers() const { return receivers_ ? *receivers_ : *this; }
+
+private:
+    std::unique_ptr<const Site> casters_;
+    std::unique_ptr<const Site> hiders_;
+    std::unique_ptr<const Site> receivers_;
 };
 
 /// A probe, with the real surface that each of its pixels shows.

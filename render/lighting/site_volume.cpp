@@ -9,6 +9,7 @@ namespace penumbra {
 namespace {
 
 float shareSeen(const Site& site, const Light& light, const Vec3& from) {
+    const RayCaster& rays = site.casters().rays;
     const int count = static_cast<int>(light.samples.size());
     int seen = 0;
     int tried = 0;
@@ -16,8 +17,8 @@ float shareSeen(const Site& site, const Light& light, const Vec3& from) {
     for (int phase = 0; phase < 3 && (phase == 0 || (seen > 0 && seen < tried)); ++phase) {
         for (int i = (phase + 1) % 3; i < count; i += 3, ++tried) {
             const Vec4& sample = light.samples[i];
-            const bool blocked = sample.w() > 0 ? site.rays.blocked(from, sample.head<3>() - from, 1)
-                                                : site.rays.blocked(from, sample.head<3>());
+            const bool blocked =
+                sample.w() > 0 ? rays.blocked(from, sample.head<3>() - from, 1) : rays.blocked(from, sample.head<3>());
             seen += blocked ? 0 : 1;
         }
     }
@@ -48,7 +49,7 @@ SiteGrid makeSiteGrid(const Site& site, const Vec3& probePosition, const Stage& 
     const bool onGround = !site.bounds.isEmpty() && probePosition.z() > site.bounds.min().z();
     const auto joined = [&](const Vec3& from, const Vec3& to) {
         const bool underground = onGround && to.z() < site.bounds.min().z();
-        return !underground && !site.rays.blocked(from, to - from, 1);
+        return !underground && !site.casters().rays.blocked(from, to - from, 1);
     };
     // A node is in the open if the probe sees it, or a short path leads there from one that it sees. This asks
     // nothing of the way the site's triangles face, which scans and hand-made models get wrong.
@@ -93,7 +94,12 @@ std::vector<RadianceFit> gatherAmbient(const SiteGrid& nodes, const Site& site, 
         RadianceFit fit = RadianceFit::Zero();
         for (int i = 0; i < std::ssize(terms); ++i) {
             const Vec3& direction = map.directions()[i];
-            const auto hit = site.rays.cast(at, direction);
+            auto hit = site.rays.cast(at, direction);
+            // A part that casts no shadow still sends the light that the probe shows on it. Elsewhere it is not there.
+            if (hit && hit->mesh >= std::ssize(site.casters().model.meshes) &&
+                !map.surface(at + hit->distance * direction, hit->normalAgainst(direction))) {
+                hit = site.casters().rays.cast(at, direction);
+            }
             if (!hit) {
                 fit.noalias() += map.sky(i) * terms[i];
                 continue;

@@ -33,7 +33,11 @@ void ClassicPipeline::setScene(const Scene& scene) {
     const bool sameLights = scene.lights == scene_.lights && scene.stage == scene_.stage;
     scene_ = scene;
     site_ = models_.get({scene.site, &scene.site->model});
+    casters_ = models_.get({scene.site, &scene.site->casters().model});
+    hiders_ = models_.get({scene.site, &scene.site->hiders().model});
+    receivers_ = models_.get({scene.site, &scene.site->receivers().model});
     objects_.clear();
+    shown_.clear();
     for (const SceneObject& object : scene.objects) {
         objects_.push_back(models_.get(object.model));
     }
@@ -82,7 +86,7 @@ void ClassicPipeline::drawObjects(const Canvas& canvas, const std::vector<Posed>
     objectLayer_.clear(canvas.rect(), 0);
     device_.drawTo({.depth = {&depth_}, .depthTest = GL_GREATER});
     gl::Device::clearDepth(0);
-    site_->drawDepth(device_, clipFromWorld, Affine::Identity());
+    hiders_->drawDepth(device_, clipFromWorld, Affine::Identity());
 
     device_.drawTo({.colours = {{&objectLayer_}}, .depth = {&depth_}, .depthTest = GL_GREATER});
     for (const Posed& posed : shown) {
@@ -106,7 +110,7 @@ void ClassicPipeline::drawMaps(const std::vector<Posed>& shown) {
         const Mat4& mapFromWorld = lights_[layer].mapFromWorld;
         device_.drawTo({.depth = {&realMaps_, layer}, .depthTest = GL_LESS});
         gl::Device::clearDepth(1);
-        site_->drawDepth(device_, mapFromWorld, Affine::Identity());
+        casters_->drawDepth(device_, mapFromWorld, Affine::Identity());
 
         device_.drawTo({.depth = {&virtualMaps_, layer}, .depthTest = GL_LESS});
         gl::Device::clearDepth(1);
@@ -118,18 +122,42 @@ void ClassicPipeline::drawMaps(const std::vector<Posed>& shown) {
     glDisable(GL_POLYGON_OFFSET_FILL);
 }
 
+void ClassicPipeline::drawObjectDepths(const Mat4& clipFromWorld) const {
+    for (const Posed& posed : shown_) {
+        posed.model->drawDepth(device_, clipFromWorld, posed.worldFromModel);
+    }
+}
+
+void ClassicPipeline::redrawDepth(const Mat4& clipFromWorld, const GpuModel& site) {
+    device_.drawTo({.depth = {&depth_}, .depthTest = GL_GREATER});
+    gl::Device::clearDepth(0);
+    site.drawDepth(device_, clipFromWorld, Affine::Identity());
+}
+
 void ClassicPipeline::drawRatio(const Canvas& canvas, const std::vector<Posed>& shown, bool irradiance) {
     const Mat4 clipFromWorld = canvas.clipFromWorld(canvas.rect());
     ratio_.clear(canvas.rect(), irradiance ? 0 : 1);
-    // The depths are already there, so each pixel is computed once.
-    device_.drawTo({.colours = {{&ratio_}}, .depth = {&depth_}, .depthTest = GL_EQUAL, .writeDepth = false});
-    gl::Program& program = device_.use("mesh.vert", "classic/ratio.frag", defines(irradiance ? "IRRADIANCE" : "RATIO"))
-                               .set("ambientMap", ambientMap_)
-                               .set("realMaps", realMaps_, device_.comparingSampler())
-                               .set("virtualMaps", virtualMaps_, device_.comparingSampler())
-                               .set("lift", mapTexel_);
-    setTransforms(program, clipFromWorld, Affine::Identity()).set("isVirtual", 0.0F);
-    site_->drawShape();
+    const auto begin = [&]() -> gl::Program& {
+        // The depths are already there, so each pixel is computed once.
+        device_.drawTo({.colours = {{&ratio_}}, .depth = {&depth_}, .depthTest = GL_EQUAL, .writeDepth = false});
+        return device_.use("mesh.vert", "classic/ratio.frag", defines(irradiance ? "IRRADIANCE" : "RATIO"))
+            .set("ambientMap", ambientMap_)
+            .set("realMaps", realMaps_, device_.comparingSampler())
+            .set("virtualMaps", virtualMaps_, device_.comparingSampler())
+            .set("lift", mapTexel_);
+    };
+    // A part that hides nothing is not among those depths, though the video shows it.
+    const bool allHide = hiders_ == site_;
+    if (!allHide) {
+        redrawDepth(clipFromWorld, *site_);
+    }
+    gl::Program& program = setTransforms(begin(), clipFromWorld, Affine::Identity()).set("isVirtual", 0.0F);
+    receivers_->drawShape();
+    if (!allHide) {
+        redrawDepth(clipFromWorld, *hiders_);
+        drawObjectDepths(clipFromWorld);
+        begin();
+    }
     for (const Posed& posed : shown) {
         setTransforms(program, clipFromWorld, posed.worldFromModel).set("isVirtual", 1.0F);
         posed.setCulling();
@@ -161,6 +189,7 @@ Layers ClassicPipeline::draw(const FieldOfView& view, const DrawRequest& request
     if (!lights_.empty()) {
         glBindBufferBase(GL_UNIFORM_BUFFER, 0, lightBuffer_.name());
     }
+    shown_ = shown;
     timer.start("objects");
     drawObjects(canvas, shown);
     timer.start("maps");

@@ -12,6 +12,7 @@ public:
 
     void setScene(const Scene& scene) override;
     Layers draw(const FieldOfView& view, const DrawRequest& request, gl::PassTimer& timer) override;
+    void drawObjectDepths(const Mat4& clipFromWorld) const override;
 
 private:
     /// As classic/lights.glsl has it.
@@ -33,6 +34,7 @@ private:
     void prepareLights();
     void drawObjects(const Canvas& canvas, const std::vector<Posed>& shown);
     void drawMaps(const std::vector<Posed>& shown);
+    void redrawDepth(const Mat4& clipFromWorld, const GpuModel& site);
     void drawRatio(const Canvas& canvas, const std::vector<Posed>& shown, bool irradiance);
     [[nodiscard]] std::vector<std::string> defines(const char* variant) const;
 
@@ -40,7 +42,12 @@ private:
     GpuModels& models_;
     Scene scene_;
     Shared<GpuModel> site_;
+    Shared<GpuModel> casters_;
+    Shared<GpuModel> hiders_;
+    Shared<GpuModel> receivers_;
     std::vector<Shared<GpuModel>> objects_;
+
+    std::vector<Posed> shown_; ///< in the last frame
 
     std::vector<ShadowedLight> lights_;
     gl::Handle lightBuffer_;

@@ -124,7 +124,7 @@ void CompositePass::drawCells(const Batch& batch) const {
 }
 
 void CompositePass::draw(gl::Device& device, const gl::Texture& video, const Layers& layers, const Scene& scene,
-                         const DrawRequest& request) {
+                         const DrawRequest& request, Output output) {
     type_ = request.output;
     if (picture_.format() != formatOf(type_).rgba) {
         picture_ = gl::Texture::plane(formatOf(type_).rgba, size_.width(), size_.height());
@@ -134,7 +134,8 @@ void CompositePass::draw(gl::Device& device, const gl::Texture& video, const Lay
     const bool linearIn = video.format() == GL_RGBA32F;
     const bool linearOut = type_ == SampleType::F32;
     const bool showsVideo = request.view != View::Ratio && request.view != View::Albedo;
-    const bool passesThrough = showsVideo && linearIn == linearOut && settings.exposureEv == 0;
+    const bool passesThrough =
+        output == Output::Picture && showsVideo && linearIn == linearOut && settings.exposureEv == 0;
     std::vector<std::string> defines{"CURVE " + std::to_string(static_cast<int>(response.curve))};
     const auto addDefines = [](std::vector<std::string> list,
                                std::initializer_list<std::pair<bool, const char*>> choices) {
@@ -153,7 +154,11 @@ void CompositePass::draw(gl::Device& device, const gl::Texture& video, const Lay
                                    {settings.noise > 0 && request.view == View::Composite, "NOISE"},
                                    {layers.ratioOnObjects, "RATIO_ON_VIRTUAL"},
                                    {request.view == View::Ratio, "SHOW_RATIO"},
-                                   {request.view == View::Albedo, "SHOW_ALBEDO"}});
+                                   {request.view == View::Albedo, "SHOW_ALBEDO"},
+                                   {output == Output::Colour, "ONLY_COLOUR"},
+                                   {output == Output::Ratio, "ONLY_RATIO"},
+                                   {output == Output::Plate, "ONLY_PLATE"},
+                                   {output == Output::Depth, "ONLY_DEPTH"}});
 
     const bool copied = passesThrough && !resamples_ && video.format() == picture_.format();
     if (copied) {
@@ -181,6 +186,7 @@ void CompositePass::draw(gl::Device& device, const gl::Texture& video, const Lay
                  Mat3(uvFromRay(layers.canvas) * request.cameraFromWorld.linear().transpose().cast<float>()))
             .set("curveParameter", static_cast<float>(response.parameter))
             .set("exposure", static_cast<float>(std::exp2(settings.exposureEv)))
+            .set("nearPlane", Canvas::nearPlane)
             .set("sharpening", finer ? 0.0F : 1.0F)
             .set("noise", static_cast<float>(settings.noise / 255))
             .set("noiseSeed", static_cast<int>(std::llround(request.seconds * 1000) % 1000003));

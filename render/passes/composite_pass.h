@@ -8,10 +8,13 @@ namespace penumbra {
 /// each with the least shader that the layers in it need.
 class CompositePass {
 public:
+    /// All but the first are layers of the picture, as PictureLayers has them, and need float samples.
+    enum class Output { Picture, Colour, Ratio, Plate, Depth };
+
     CompositePass(const Lens& lens, bool rectify);
 
     void draw(gl::Device& device, const gl::Texture& video, const Layers& layers, const Scene& scene,
-              const DrawRequest& request);
+              const DrawRequest& request, Output output = Output::Picture);
 
     [[nodiscard]] Frame picture() const;
 

@@ -38,6 +38,9 @@ public:
 
     /// The layers last until the next call.
     virtual Layers draw(const FieldOfView& view, const DrawRequest& request, gl::PassTimer& timer) = 0;
+
+    /// Draws the objects of the last `draw` into the current target's depth.
+    virtual void drawObjectDepths(const Mat4& clipFromWorld) const = 0;
 };
 
 } // namespace penumbra

@@ -70,8 +70,10 @@ void RelightingPipeline::setScene(const Scene& scene) {
     }
     scene_ = scene;
     site_ = models_.get({scene.site, &scene.site->model});
+    casters_ = models_.get({scene.site, &scene.site->casters().model});
+    hiders_ = models_.get({scene.site, &scene.site->hiders().model});
     if (!sameLight) {
-        light_.emplace(device_, scene_, *site_);
+        light_.emplace(device_, scene_, *casters_);
     }
     mirrors_ = anyMaterial(scene, [](const Material& material) { return material.mirror > 0; });
     glossy_ = mirrors_ || anyMaterial(scene, [](const Material& material) {
@@ -111,9 +113,31 @@ void RelightingPipeline::chooseCanvas(const FieldOfView& view, const Pose& pose,
     const bool inSweep = sweep_.holds(view, pose);
     if (isNew || (inSweep ? objects_.canvas() != sweep_ : !objects_.canvas().holds(view, pose))) {
         timer.start("objects");
-        objects_.moveTo(device_, inSweep ? sweep_ : Canvas(view, pose, posesBeside(pose, view.lens()), scale), *site_);
+        objects_.moveTo(device_, inSweep ? sweep_ : Canvas(view, pose, posesBeside(pose, view.lens()), scale),
+                        *hiders_);
+        drawSiteDepth();
         traces_.clear();
         staleObjects_.clear();
+    }
+}
+
+void RelightingPipeline::drawSiteDepth() {
+    if (hiders_ == site_) {
+        siteDepth_ = {};
+        return;
+    }
+    const Rect& all = objects_.canvas().rect();
+    if (siteDepth_.rect() != all) {
+        siteDepth_ = gl::Texture::multisampled(GL_DEPTH_COMPONENT32F, all.width(), all.height());
+    }
+    device_.drawTo({.depth = {&siteDepth_}, .depthTest = GL_GREATER});
+    gl::Device::clearDepth(0);
+    site_->drawDepth(device_, objects_.canvas().clipFromWorld(all), Affine::Identity());
+}
+
+void RelightingPipeline::drawObjectDepths(const Mat4& clipFromWorld) const {
+    for (const Troupe::Member& member : troupe_->members()) {
+        member.actor.drawSurface(device_, clipFromWorld, "MATT");
     }
 }
 
@@ -162,8 +186,16 @@ Layers RelightingPipeline::draw(const FieldOfView& view, const DrawRequest& requ
     if (scene_.objects.empty() && request.view != View::Albedo) {
         return {};
     }
+    // Beyond the sweep, a canvas depends on where the camera was when it was drawn.
+    const bool turned = std::exchange(lastPose_, request.cameraFromWorld).matrix() != request.cameraFromWorld.matrix();
+    if (request.repeatable && turned && !sweep_.holds(view, request.cameraFromWorld)) {
+        real_.reset();
+    }
+    troupe_->setExact(request.repeatable);
     chooseCanvas(view, request.cameraFromWorld, timer);
-    Layers layers{.canvas = objects_.canvas(), .objects = &objects_.texture(), .realDepth = &objects_.realDepth()};
+    Layers layers{.canvas = objects_.canvas(),
+                  .objects = &objects_.texture(),
+                  .realDepth = hiders_ == site_ ? &objects_.realDepth() : &siteDepth_};
     if (request.view == View::Albedo) {
         layers.ratios = real_->irradiances(device_, timer);
         return layers;

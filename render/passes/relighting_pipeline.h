@@ -15,6 +15,7 @@ public:
 
     void setScene(const Scene& scene) override;
     Layers draw(const FieldOfView& view, const DrawRequest& request, gl::PassTimer& timer) override;
+    void drawObjectDepths(const Mat4& clipFromWorld) const override;
 
 private:
     /// Where an object shows on the canvas.
@@ -25,6 +26,7 @@ private:
 
     void chooseCanvas(const FieldOfView& view, const Pose& cameraFromWorld, gl::PassTimer& timer);
     void forgetObjects();
+    void drawSiteDepth();
     bool noteChanges();
 
     void updateObjects(const Rect& wanted, gl::PassTimer& timer);
@@ -33,6 +35,8 @@ private:
     GpuModels& models_;
     Scene scene_;
     Shared<GpuModel> site_;
+    Shared<GpuModel> casters_;
+    Shared<GpuModel> hiders_;
     std::optional<GpuSiteLight> light_;
     std::optional<Reflections> reflections_;
     bool glossy_ = false;
@@ -42,6 +46,8 @@ private:
     Canvas sweep_;
     std::optional<RealSheets> real_;
     ObjectLayer objects_;
+    gl::Texture siteDepth_; ///< on the objects' canvas; only while some real part does not hide them
+    Pose lastPose_ = Pose::Identity();
     std::vector<Trace> traces_; ///< for each member of the troupe; empty when they must be found afresh
 
     std::vector<Rect> staleObjects_;

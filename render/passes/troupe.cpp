@@ -112,7 +112,7 @@ void Troupe::update(gl::Device& device, gl::PassTimer& timer) {
         const bool stirred = (regrouped || !stirring.empty()) && followNeighbours(member, stirring);
         // While a neighbour keeps moving, what could not change a level of the picture is left to add up.
         constexpr float unseenDrift = 0.05F;
-        member.relit = member.moved || member.edited || member.drift > (stirred ? unseenDrift : 0);
+        member.relit = member.moved || member.edited || member.drift > (stirred && !exact_ ? unseenDrift : 0);
         if (member.relit) {
             timer.start("vertices");
             if (!moved.contains(&member.actor) || member.edited) {

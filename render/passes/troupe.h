@@ -42,6 +42,9 @@ public:
     void update(gl::Device& device, gl::PassTimer& timer);
 
     /// Those that have not faded out.
+    /// Whether even a change too faint to see is lit at once.
+    void setExact(bool exact) { exact_ = exact; }
+
     [[nodiscard]] const std::vector<Member>& members() const { return members_; }
 
 private:
@@ -53,6 +56,7 @@ private:
 
     const GpuSiteLight* light_;
     bool bounce_;
+    bool exact_ = false;
     Memo<Shared<BakedModel>, GpuBake> bakes_;
     std::vector<Member> members_;
     std::vector<Member> absent_; ///< kept ready, so that coming back loads nothing

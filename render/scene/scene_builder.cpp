@@ -1,10 +1,12 @@
 #include "render/scene/scene_builder.h"
 
 #include "core/io/probe_file.h"
+#include "projects/assets/revisions.h"
 #include "projects/placed_model.h"
 #include "render/lighting/probe_lights.h"
 #include "render/scene/memo.h"
 #include "render/scene/quality_limits.h"
+#include "render/scene/site_parts.h"
 
 #include <QCoreApplication>
 
@@ -16,11 +18,12 @@ struct FileState {
     Path path;
     std::filesystem::file_time_type changed;
     std::uintmax_t bytes;
+    int revision;
 
     static FileState of(const Path& file) {
         std::error_code readerWillSay;
         return {file, std::filesystem::last_write_time(file, readerWillSay),
-                std::filesystem::file_size(file, readerWillSay)};
+                std::filesystem::file_size(file, readerWillSay), assetRevision(file)};
     }
     bool operator==(const FileState&) const = default;
 };
@@ -71,7 +74,7 @@ struct SceneBuilder::Memos {
     using Gains = std::vector<float>;
     Memo<std::tuple<FileState, UpAxis, double, Shape>, Read<Model>> models;
     Memo<FileState, Read<RgbImage>> probes;
-    Memo<std::vector<std::tuple<Shared<Model>, Placement>>, Site> sites;
+    Memo<std::vector<SitePart>, Site> sites;
     Memo<std::tuple<Shared<RgbImage>, Vec3d, Shared<Site>>, PlacedProbe> placedProbes;
     Memo<std::tuple<Shared<PlacedProbe>, int, int, CutRule>, LightSet> cuts;
     Memo<std::tuple<Shared<LightSet>, Gains>, LightSet> trimmed;
@@ -130,23 +133,13 @@ private:
     }
 
     void addSite() {
-        std::vector<std::tuple<Shared<Model>, Placement>> parts;
+        std::vector<SitePart> parts;
         for (const PlacedModel& placed : project_.realModels) {
             if (placed.visible) {
-                parts.emplace_back(model(placed), placed.placement);
+                parts.push_back({model(placed), placed.placement, placed.role});
             }
         }
-        scene_.site = memos_.sites.get(parts, [&] {
-            Model inWorld;
-            for (const auto& [part, placement] : parts) {
-                for (Mesh mesh : part->meshes) {
-                    transform(mesh, worldFromObject(placement));
-                    mesh.material = {};
-                    inWorld.meshes.push_back(std::move(mesh));
-                }
-            }
-            return Site(std::move(inWorld));
-        });
+        scene_.site = memos_.sites.get(parts, [&] { return joinSite(parts); });
     }
 
     void addLights() {

@@ -48,6 +48,15 @@ void LiveLoop::setProject(const Project& project) {
     }
 }
 
+void LiveLoop::rereadChangedFiles() {
+    const std::scoped_lock lock(mutex_);
+    if (request_.project) {
+        // The engine prepares whenever it meets a project at another address.
+        request_.project = std::make_shared<Project>(*request_.project);
+        wake();
+    }
+}
+
 void LiveLoop::changeControls(const std::function<void(LiveControls&)>& change) {
     LiveControls changed = controls();
     change(changed);

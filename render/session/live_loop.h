@@ -35,6 +35,9 @@ public:
     /// Follows an edit of the project.
     void setProject(const Project& project);
 
+    /// Reads again those of the models and the probe whose files have changed, and keeps the rest.
+    void rereadChangedFiles();
+
     void changeControls(const std::function<void(LiveControls&)>& change);
     void seek(double seconds);
 

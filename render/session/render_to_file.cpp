@@ -1,9 +1,11 @@
 #include "render/session/render_to_file.h"
 
+#include "core/io/layers/exr_channels.h"
 #include "core/io/picture_file.h"
 #include "core/io/video_writer.h"
 #include "projects/records/devices.h"
 #include "render/gl/headless_context.h"
+#include "render/picture_layers.h"
 #include "render/session/scene_player.h"
 #include "render/session/session_text.h"
 
@@ -19,14 +21,14 @@ QString lowerExtension(const Path& file) {
     return toQString(file.extension()).toLower();
 }
 
-Path frameOutput(const Path& folder, const VideoFrame& frame) {
-    return folder / frame.file.filename().replace_extension(".png");
+Path frameOutput(const Path& folder, const VideoFrame& frame, bool layers) {
+    return folder / frame.file.filename().replace_extension(layers ? ".exr" : ".png");
 }
 
 OutputKind kindOfOutput(const Video& video, const Path& output) {
     const QString extension = lowerExtension(output);
     if (extension == ".png" || extension == ".exr") {
-        return OutputKind::Picture;
+        return NumberedName::of(output) ? OutputKind::Numbered : OutputKind::Picture;
     }
     if (extension == ".mp4" || extension == ".mkv") {
         return OutputKind::Video;
@@ -46,39 +48,82 @@ Path resolvedPath(const Path& file) {
     return failure ? file : resolved;
 }
 
-int framesToRender(const FrameSource& source, const RenderOptions& options, OutputKind kind) {
-    if (kind == OutputKind::Folder) {
-        return source.frameCount();
-    }
+/// The numbers of the first and the last frame to draw, and the step between them.
+FrameRange framesToRender(const FrameSource& source, const RenderOptions& options, OutputKind kind,
+                          Warnings& warnings) {
+    FrameRange range = options.frames.value_or(FrameRange());
     const bool hasLength =
         source.kind() == FrameSource::Kind::Sequence || source.kind() == FrameSource::Kind::VideoFile;
-    if (hasLength && !options.seconds) {
-        return source.frameCount();
+    int count = source.frameCount();
+    if (kind != OutputKind::Folder && (options.seconds || !hasLength)) {
+        const double seconds = options.seconds.value_or(RenderOptions::defaultSeconds);
+        count = range.last && !options.seconds
+                    ? FrameRange::mostFrames
+                    : std::max(1, static_cast<int>(std::lround(seconds * source.framesPerSecond())));
     }
-    const double seconds = options.seconds.value_or(RenderOptions::defaultSeconds);
-    return std::max(1, static_cast<int>(std::lround(seconds * source.framesPerSecond())));
+    const QString extent = SessionText::tr("The frames run from 0 to %1.").arg(count - 1);
+    if (range.first >= count) {
+        throw InputError(options.output, extent, SessionText::tr("Start the range within them."));
+    }
+    if (range.last.value_or(0) >= count) {
+        warnings.push_back({options.output, extent, SessionText::tr("The range ends there.")});
+    }
+    range.last = std::min(range.last.value_or(count), count - 1);
+    return range;
 }
 
-int renderFrames(ScenePlayer& player, const RenderOptions& options, OutputKind kind, const Progress& progress) {
+void writeLayers(const Path& file, const PictureLayers& layers) {
+    std::vector<ExrChannel> channels{{"A", layers.colour.pixels.front().data() + 3, 4},
+                                     {"Z", layers.depth.pixels.data(), 1}};
+    for (int i = 0; const std::string name : {"R", "G", "B"}) {
+        channels.push_back({name, layers.colour.pixels.front().data() + i, 4});
+        channels.push_back({"ratio." + name, layers.ratio.pixels.front().data() + i, 3});
+        channels.push_back({"plate." + name, layers.plate.pixels.front().data() + i, 3});
+        ++i;
+    }
+    writeExrChannels(file, layers.depth.width, layers.depth.height, channels);
+}
+
+void writeDrawn(const Path& file, const Renderer& renderer, const RenderOptions& options) {
+    if (options.layers) {
+        writeLayers(file, renderer.layers());
+    } else {
+        writePicture(file, renderer.picture());
+    }
+}
+
+int renderFrames(ScenePlayer& player, const RenderOptions& options, OutputKind kind, Warnings& warnings,
+                 const Progress& progress) {
     const Project& project = player.project();
     const double framesPerSecond = player.source()->framesPerSecond();
-    const int count = framesToRender(*player.source(), options, kind);
+    const FrameRange range = framesToRender(*player.source(), options, kind, warnings);
+    const int count = (range.last.value_or(0) - range.first) / range.step + 1;
     Shot shot{.turn = options.turn, .view = options.view};
+    // It can cost much time, and what it changes would be lost in H.264.
+    shot.repeatable = lowerExtension(options.output) != ".mp4";
+    const std::optional<NumberedName> numbered = NumberedName::of(options.output);
     std::optional<VideoWriter> writer;
     if (kind == OutputKind::Video) {
-        writer.emplace(options.output, project.camera.lens.width, project.camera.lens.height, framesPerSecond);
+        writer.emplace(options.output, project.camera.lens.width, project.camera.lens.height,
+                       framesPerSecond / range.step);
         shot.output = SampleType::U8;
+    } else if (kind == OutputKind::Numbered) {
+        shot.output = samplesFor(options.output);
     }
-    for (int index = 0; index < count; ++index) {
-        progress.report(SessionText::tr("Rendering frame %1 of %2").arg(index + 1).arg(count),
-                        static_cast<double>(index) / count);
-        shot.videoSeconds = index / framesPerSecond;
+    for (int done = 0; done < count; ++done) {
+        progress.report(SessionText::tr("Rendering frame %1 of %2").arg(done + 1).arg(count),
+                        static_cast<double>(done) / count);
+        const int number = range.first + done * range.step;
+        shot.videoSeconds = number / framesPerSecond;
         shot.seconds = options.startSeconds + *shot.videoSeconds;
         player.draw(shot);
         if (writer) {
             writer->write(player.renderer().picture());
+        } else if (numbered && kind == OutputKind::Numbered) {
+            writeDrawn(numbered->file(number), player.renderer(), options);
         } else {
-            writePicture(frameOutput(options.output, project.video.frames.at(index)), player.renderer().picture());
+            writeDrawn(frameOutput(options.output, project.video.frames.at(number), options.layers), player.renderer(),
+                       options);
         }
     }
     if (writer) {
@@ -87,23 +132,23 @@ int renderFrames(ScenePlayer& player, const RenderOptions& options, OutputKind k
     return count;
 }
 
-} // namespace
-
-std::optional<SampleType> samplesFor(const Path& picture) {
-    return lowerExtension(picture) == ".exr" ? std::optional(SampleType::F32) : std::nullopt;
-}
-
-OutputKind checkOutput(const Project& project, const Path& output) {
-    const OutputKind kind = kindOfOutput(project.video, output);
+void refuseOverwriting(const Project& project, const RenderOptions& options, OutputKind kind) {
     std::set<Path> inputs{resolvedPath(project.video.file), resolvedPath(project.environment.file)};
     if (project.video.device) {
         inputs.insert(resolvedPath(project.video.device->recording));
     }
-    std::vector<Path> outputs{output};
+    std::vector<Path> outputs{options.output};
     for (const VideoFrame& frame : project.video.frames) {
         inputs.insert(resolvedPath(frame.file));
         if (kind == OutputKind::Folder) {
-            outputs.push_back(frameOutput(output, frame));
+            outputs.push_back(frameOutput(options.output, frame, options.layers));
+        }
+    }
+    if (const auto numbered = NumberedName::of(options.output); numbered && kind == OutputKind::Numbered) {
+        for (const Path& input : inputs) {
+            if (numbered->gives(input) && resolvedPath(options.output.parent_path() / input.filename()) == input) {
+                outputs.push_back(input);
+            }
         }
     }
     std::set<Path> taken;
@@ -117,17 +162,58 @@ OutputKind checkOutput(const Project& project, const Path& output) {
                              SessionText::tr("Give every frame a name of its own, or render to a video file."));
         }
     }
+}
+
+} // namespace
+
+std::optional<SampleType> samplesFor(const Path& picture) {
+    return lowerExtension(picture) == ".exr" ? std::optional(SampleType::F32) : std::nullopt;
+}
+
+OutputKind checkOutput(const Project& project, const Path& output) {
+    return checkOptions(project, {.output = output});
+}
+
+OutputKind checkOptions(const Project& project, const RenderOptions& options) {
+    const Path& output = options.output;
+    const OutputKind kind = kindOfOutput(project.video, output);
+    refuseOverwriting(project, options, kind);
+    if (options.layers && kind != OutputKind::Folder && lowerExtension(output) != ".exr") {
+        throw InputError(output, SessionText::tr("Only OpenEXR files can hold layers."),
+                         SessionText::tr("End the name in .exr."));
+    }
+    if (options.layers && options.view != View::Composite) {
+        throw InputError(output, SessionText::tr("Only the composite view has layers."),
+                         SessionText::tr("Choose that view."));
+    }
+    if (!options.frames) {
+        return kind;
+    }
+    const FrameRange& range = *options.frames;
+    if (range.first < 0 || range.step < 1 || range.last.value_or(range.first) < range.first) {
+        throw InputError(output, SessionText::tr("The range holds no frames."),
+                         SessionText::tr("Let it end at or after its first frame."));
+    }
+    if (kind == OutputKind::Picture) {
+        throw InputError(output, SessionText::tr("Every frame of the range would get this name."),
+                         SessionText::tr("Put #### in the name, where the frame's number is to go."));
+    }
+    const bool live = project.video.device && project.video.device->kind != CameraDevice::Kind::Recording;
+    if (live && (range.first > 0 || range.step > 1)) {
+        throw InputError(output, SessionText::tr("A live camera has no frames to skip to."),
+                         SessionText::tr("Make a recording in the Devices panel, and render from that."));
+    }
     return kind;
 }
 
 int renderToFile(const Project& project, const RenderOptions& options, Warnings& warnings, const Progress& progress) {
     requireVideoAndProbe(project, {});
-    const OutputKind kind = checkOutput(project, options.output);
+    const OutputKind kind = checkOptions(project, options);
     const HeadlessContext context;
     ScenePlayer player(DeviceSource::Use::Offline);
     player.setProject(project, warnings, progress);
     if (kind != OutputKind::Picture) {
-        return renderFrames(player, options, kind, progress);
+        return renderFrames(player, options, kind, warnings, progress);
     }
     progress.report(SessionText::tr("Rendering the picture"), 0.5);
     player.draw({.seconds = options.startSeconds,
@@ -135,7 +221,7 @@ int renderToFile(const Project& project, const RenderOptions& options, Warnings&
                  .view = options.view,
                  .output = samplesFor(options.output)});
     progress.throwIfCancelled();
-    writePicture(options.output, player.renderer().picture());
+    writeDrawn(options.output, player.renderer(), options);
     return 1;
 }
 

@@ -1,24 +1,32 @@
 #pragma once
 
 #include "render/renderer.h"
+#include "render/session/frame_range.h"
 
 namespace penumbra {
 
 struct RenderOptions {
-    Path output;             ///< .png, .exr, .mp4 or .mkv; for an image sequence also a folder
+    /// .png or .exr, numbered if it is a NumberedName; .mp4 or .mkv; for an image sequence also a folder.
+    Path output;
     double startSeconds = 0; ///< of the animation and the sweep
-    /// How much to render into a video. By default all of the footage, or `defaultSeconds` if it has no length.
+    /// How much to render into a video or numbered pictures. By default all of the footage, or `defaultSeconds` if it
+    /// has no length.
     std::optional<double> seconds;
     PanTilt turn;
     View view = View::Composite;
+    std::optional<FrameRange> frames; ///< by default all
+    bool layers = false;              ///< whether OpenEXR files hold PictureLayers instead of the picture
 
     static constexpr double defaultSeconds = 4;
 };
 
-enum class OutputKind { Picture, Video, Folder };
+enum class OutputKind { Picture, Video, Folder, Numbered };
 
 /// What `output` will hold. Throws InputError if it is of no known kind or would replace the project's own footage.
 OutputKind checkOutput(const Project& project, const Path& output);
+
+/// As above, and throws too if the options do not suit that kind.
+OutputKind checkOptions(const Project& project, const RenderOptions& options);
 
 /// Renders a validated project in an OpenGL context of its own, so the calling thread must have none.
 /// Returns the number of frames written. Throws InputError and Cancelled.

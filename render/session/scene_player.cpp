@@ -82,6 +82,7 @@ void ScenePlayer::draw(const Shot& shot) {
     request_.seconds = shot.seconds;
     request_.cameraFromWorld = cameraFromWorld(project_.camera, shot.seconds, shot.turn);
     request_.view = shot.view;
+    request_.repeatable = shot.repeatable;
     request_.objects = shot.objects;
     const Stopwatch fetching;
     frame_ = fetchFrame(shot);

@@ -16,6 +16,7 @@ struct Shot {
     std::optional<SampleType> output;
     bool holdsDevice = false; ///< shows a device's last frame again
     std::vector<ObjectState> objects;
+    bool repeatable = false; ///< as in DrawRequest
 };
 
 /// A project's video source joined to a renderer. It needs the same current OpenGL context for all of its life.

@@ -1,4 +1,5 @@
 // Reads the video and the layers; writes the picture. RATIO and VIRTUAL say which layers reach this part of it.
+// With one of the ONLY_ switches it writes that layer instead; for ONLY_DEPTH the virtual layer is a depth buffer.
 #include "common/basics.glsl"
 #include "common/response.glsl"
 #include "video/cell.glsl"
@@ -10,6 +11,7 @@ uniform float exposure;
 uniform float sharpening;
 uniform float noise;
 uniform int noiseSeed;
+uniform float nearPlane;
 
 flat in vec3 layerCorners[4];
 #ifdef RECTIFY
@@ -113,5 +115,24 @@ void main() {
     // A pixel that nothing touched does not make the round trip through the response.
     result = unchanged && added == vec4(0.0) ? stored : result;
 #endif
+#if defined(ONLY_COLOUR) && defined(RATIO_ON_VIRTUAL)
+    picture = vec4(exposure * ratio * added.rgb + (result - radiance), added.a);
+#elif defined(ONLY_COLOUR)
+    picture = vec4(exposure * added.rgb + (result - radiance), added.a);
+#elif defined(ONLY_RATIO)
+    picture = vec4(ratio, 1.0);
+#elif defined(ONLY_PLATE)
+    picture = vec4(exposure * filmed, 1.0);
+#elif defined(ONLY_DEPTH)
+    // Never filtered: between a near and a far surface there is nothing.
+    float nearness = 0.0;
+#ifdef VIRTUAL
+    if (all(lessThan(abs(uv - 0.5), vec2(0.5)))) {
+        nearness = texelFetch(virtualLayer, ivec2(uv * vec2(textureSize(virtualLayer, 0))), 0).r;
+    }
+#endif
+    picture = vec4(nearness > 0.0 ? nearPlane / nearness : uintBitsToFloat(0x7F800000u));
+#else
     picture = vec4(result, 1.0);
+#endif
 }
