@@ -27,6 +27,8 @@ constexpr std::array commands{Command{"show", runShow, true},
                               Command{"calibrate-lens", runCalibrateLens, false},
                               Command{"calibrate-rig", runCalibrateRig, false},
                               Command{"locate", runLocate, false},
+                              Command{"sun", runSun, false},
+                              Command{"calibrate-sky", runCalibrateSky, false},
                               Command{"merge", runMerge, false},
                               Command{"fuse", runFuse, false},
                               Command{"simulate", runSimulate, false}};

@@ -1,6 +1,7 @@
 #include "capture/frame_source.h"
 
 #include "capture/footage.h"
+#include "capture/simulated/outdoors/outdoor_rig.h"
 #include "capture/simulated/simulated_rig.h"
 #include "core/io/files.h"
 #include "core/io/picture_file.h"
@@ -70,6 +71,13 @@ std::unique_ptr<FrameSource> openFrameSource(const Video& video, const Camera& c
         return openVideoFile(video, camera.lens, warnings, progress);
     }
     return openPictures(FrameSource::Kind::Still, {{video.file, {}}}, video, camera.lens, warnings);
+}
+
+std::unique_ptr<FrameSource> openFrameSource(const Project& project, Warnings& warnings, const Progress& progress) {
+    const std::optional<SimulatedDay> day = simulatedDayOf(project);
+    return day && !project.video.simulatedSite.empty()
+               ? openOutdoorRig(project.video, project.camera, *day, warnings, progress)
+               : openFrameSource(project.video, project.camera, warnings, progress);
 }
 
 } // namespace penumbra

@@ -29,4 +29,7 @@ public:
 std::unique_ptr<FrameSource> openFrameSource(const Video& video, const Camera& camera, Warnings& warnings,
                                              const Progress& progress = {});
 
+/// As above, and a simulated site that stands outdoors gets the project's daylight.
+std::unique_ptr<FrameSource> openFrameSource(const Project& project, Warnings& warnings, const Progress& progress = {});
+
 } // namespace penumbra

@@ -1,9 +1,9 @@
 #include "projects/validate_capture.h"
 
+#include "projects/records/daylight_setup.h"
 #include "projects/records/devices.h"
+#include "projects/validate_daylight.h"
 #include "projects/value_checker.h"
-
-#include <QDateTime>
 
 namespace penumbra {
 namespace {
@@ -38,15 +38,8 @@ public:
         require("video.frames_per_second", video.framesPerSecond, 1e-3, 1000);
         require("video.response.parameter", video.response.parameter, 0.01, 100);
         clamp("video.simulated_noise", video.simulatedNoise, 0.0, 64.0);
-        for (const VideoFrame& frame : video.frames) {
-            const QString text = QString::fromStdString(frame.time);
-            const QDateTime time = QDateTime::fromString(text, Qt::ISODate);
-            refuseIf(!text.isEmpty() && (!time.isValid() || time.timeSpec() == Qt::LocalTime),
-                     ProjectText::tr("The time \"%1\" is not ISO 8601 with an offset.").arg(text),
-                     ProjectText::tr("Write it as in 2025-06-10T08:30:00+02:00."));
-        }
         if (video.device) {
-            check(*video.device);
+            check("video.device", *video.device);
         }
     }
 
@@ -60,6 +53,26 @@ public:
         require("tracker.camera_number", tracker.cameraNumber.value_or(1), visca ? 1 : 0, visca ? 7 : 255);
         require("tracker.pan_counts_per_turn", tracker.panCountsPerTurn, 4, 1e10);
         require("tracker.tilt_counts_per_turn", tracker.tiltCountsPerTurn, 4, 1e10);
+    }
+
+    void check(const SkyCamera& camera) const {
+        const QString place = "daylight.sky_camera";
+        const std::array given{!camera.file.empty(), camera.device.has_value(), camera.simulated};
+        refuseIf(std::ranges::count(given, true) > 1, ProjectText::tr("The sky camera has more than one source."),
+                 ProjectText::tr("Keep one of \"file\", \"device\" and \"simulated\"."));
+        if (camera.device) {
+            refuseIf(camera.device->kind == CameraDevice::Kind::Simulated,
+                     ProjectText::tr("The simulated rig's camera cannot be the sky camera."),
+                     ProjectText::tr("Give \"simulated\": true instead of a device."));
+            check(place + ".device", *camera.device);
+        }
+        require(place + ".horizon", camera.horizonDeg, 0, 60);
+        if (const std::optional<SkyView>& view = camera.view) {
+            check(place + ".view", view->lens);
+            require(place + ".view.heading", view->headingDeg, -360, 360);
+            require(place + ".view.lean_east", view->leanEastDeg, -90, 90);
+            require(place + ".view.lean_north", view->leanNorthDeg, -90, 90);
+        }
     }
 
 private:
@@ -94,18 +107,18 @@ private:
         }
     }
 
-    void check(const CameraDevice& device) const {
+    void check(const QString& name, const CameraDevice& device) const {
         for (const int side : device.size) {
-            require("video.device.size", side, 0, 16384);
+            require(name + ".size", side, 0, 16384);
         }
-        require("video.device.exposure_ms", device.controls.exposureMs.value_or(1), 1e-4, 60000);
-        require("video.device.gain", device.controls.gain.value_or(0), -100, 65535);
-        require("video.device.white_balance_k", device.controls.whiteBalanceK.value_or(6500), 1000, 40000);
+        require(name + ".exposure_ms", device.controls.exposureMs.value_or(1), 1e-4, 60000);
+        require(name + ".gain", device.controls.gain.value_or(0), -100, 65535);
+        require(name + ".white_balance_k", device.controls.whiteBalanceK.value_or(6500), 1000, 40000);
         refuseIf(device.kind == CameraDevice::Kind::Simulated && !device.simulation,
                  ProjectText::tr("The simulated camera has nothing to film."),
                  ProjectText::tr("Add \"video.device.simulation\"."));
         if (const std::optional<SimulatedTruth>& truth = device.simulation) {
-            const QString place = "video.device.simulation";
+            const QString place = name + ".simulation";
             check(place, truth->lens);
             check(place + ".head", truth->head);
             refuseIf(!truth->head.cameraOffset.isZero(0),
@@ -127,6 +140,10 @@ void validateCapture(Project& project, const Path& source, Warnings& warnings) {
     validator.check(project.video);
     if (project.tracker) {
         validator.check(*project.tracker);
+    }
+    validateDaylight(project, source, warnings);
+    if (project.daylight && project.daylight->skyCamera) {
+        validator.check(*project.daylight->skyCamera);
     }
     validator.require("video_delay_ms", project.videoDelayMs, -CaptureValidator::longestDelayMs,
                       CaptureValidator::longestDelayMs);

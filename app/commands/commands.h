@@ -12,6 +12,8 @@ void runTune(const QStringList& words);
 void runCalibrateLens(const QStringList& words);
 void runCalibrateRig(const QStringList& words);
 void runLocate(const QStringList& words);
+void runSun(const QStringList& words);
+void runCalibrateSky(const QStringList& words);
 void runMerge(const QStringList& words);
 void runFuse(const QStringList& words);
 void runSimulate(const QStringList& words);

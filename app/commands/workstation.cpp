@@ -19,6 +19,8 @@ void runWorkstation(const QStringList& words) {
                         "  calibrate-lens  Find a lens from photographs or video of a board.\n"
                         "  calibrate-rig   Find a pan-tilt head from sightings and clicks of fixpoints.\n"
                         "  locate          Say where points appear in the video of a calibrated rig.\n"
+                        "  sun             Say where the sun stands at a place and a time.\n"
+                        "  calibrate-sky   Find an all-sky camera from the sun at known times.\n"
                         "  merge           Merge an exposure bracket to radiance.\n"
                         "  fuse            Fuse fish-eye brackets to a light probe.\n"
                         "  simulate        Play a tracker, to rehearse without hardware.\n"

@@ -17,19 +17,6 @@ constexpr int edition = 4;
 constexpr int probeWidth = 1024;
 constexpr double noiseLevels = 1;
 
-bool isComplete(const Path& scene, const Path& stamp) {
-    try {
-        Warnings warnings;
-        Project project = openProject(scene, warnings).project;
-        for (const Path* asset : assetPaths(project)) {
-            requireFile(*asset);
-        }
-        return readBytes(stamp).toInt() == edition;
-    } catch (const InputError&) {
-        return false;
-    }
-}
-
 Project stage(const Path& folder) {
     Project project;
     project.camera = {.lens = {.fx = 1000, .fy = 1000, .distortion = {-0.06, 0.01, 0, 0, 0}},
@@ -45,11 +32,33 @@ Project stage(const Path& folder) {
 
 } // namespace
 
+bool demoIsComplete(const Path& scene, const Path& stamp, int wantedEdition) {
+    try {
+        Warnings warnings;
+        Project project = openProject(scene, warnings).project;
+        for (const Path* asset : assetPaths(project)) {
+            requireFile(*asset);
+        }
+        return readBytes(stamp).toInt() == wantedEdition;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+void addDemoSculpture(Project& project, const Path& folder) {
+    for (const SculpturePart& part : makeSculpture()) {
+        const PlacedModel placed{
+            .name = part.name.toStdString(), .file = folder / part.fileName, .placement = part.placement};
+        writeModel(placed.file, part.model);
+        project.virtualObjects.push_back({.model = placed, .animation = part.animation});
+    }
+}
+
 Path prepareDemo(const Path& folder, const Progress& progress) {
     const Path root = std::filesystem::absolute(folder);
     Path scene = root / "demo.json";
     const Path stamp = root / "edition";
-    if (isComplete(scene, stamp)) {
+    if (demoIsComplete(scene, stamp, edition)) {
         return scene;
     }
     const QString step = CaptureText::tr("Building the demo");
@@ -58,12 +67,7 @@ Path prepareDemo(const Path& folder, const Progress& progress) {
     const Model gallery = makeGallery();
     writeModel(project.video.simulatedSite, gallery);
     progress.report(step, 0.5);
-    for (const SculpturePart& part : makeSculpture()) {
-        const PlacedModel placed{
-            .name = part.name.toStdString(), .file = root / part.fileName, .placement = part.placement};
-        writeModel(placed.file, part.model);
-        project.virtualObjects.push_back({.model = placed, .animation = part.animation});
-    }
+    addDemoSculpture(project, root);
     writeProbe(project.environment.file,
                traceSiteProbe(gallery, project.environment.position.cast<float>(), probeWidth, progress));
     exportScene(project, scene);

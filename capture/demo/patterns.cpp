@@ -59,7 +59,31 @@ Texture paint(int width, int height, const std::function<Rgb(const Vec2& uv)>& c
     return {image};
 }
 
+/// Blocks in rows, each row shifted by half a block. The joint is a share of a row's height.
+Texture masonry(int size, int columns, int rows, float joint, const std::array<Rgb, 3>& darkLightMortar) {
+    return paint(size, size, [&](const Vec2& uv) {
+        const int row = static_cast<int>(uv.y() * rows);
+        const float along = uv.x() * columns + 0.5F * (row % 2);
+        const int column = static_cast<int>(along);
+        const Vec2 inBlock(along - column, uv.y() * rows - row);
+        const float toJoint =
+            std::min(std::min(inBlock.x(), 1 - inBlock.x()) * rows / columns, std::min(inBlock.y(), 1 - inBlock.y()));
+        const auto& [dark, light, mortar] = darkLightMortar;
+        const Rgb block =
+            blend(dark, light, 0.6F * chance(column % columns, row, 5) + 0.8F * clouds(uv, 16, 16, 3, 90) - 0.2F);
+        return blend(mortar, block, ease(2 * toJoint / joint - 0.5F));
+    });
+}
+
 } // namespace
+
+Texture paving() {
+    return masonry(768, 6, 8, 0.03F, {Rgb(0.29F, 0.28F, 0.26F), Rgb(0.44F, 0.42F, 0.38F), Rgb(0.17F, 0.16F, 0.14F)});
+}
+
+Texture brick() {
+    return masonry(256, 4, 12, 0.09F, {Rgb(0.42F, 0.055F, 0.035F), Rgb(0.62F, 0.12F, 0.06F), Rgb(0.45F, 0.27F, 0.22F)});
+}
 
 Texture parquet() {
     static constexpr int length = 5; // of a block, in widths

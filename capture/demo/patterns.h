@@ -14,6 +14,12 @@ Texture walnut();
 /// White stone with grey veins.
 Texture marble();
 
+/// Grey flagstones, six across and eight down.
+Texture paving();
+
+/// Red bricks, four across and twelve down.
+Texture brick();
+
 /// An abstract picture of discs and quadrants; each seed gives another.
 Texture painting(int columns, int rows, unsigned seed);
 

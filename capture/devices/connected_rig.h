@@ -3,6 +3,7 @@
 #include "core/head.h"
 #include "core/image.h"
 #include "core/lens.h"
+#include "core/moment.h"
 #include "core/response.h"
 
 #include <memory>
@@ -17,6 +18,7 @@ struct RigFrame {
     double seconds = 0;                 ///< when it arrived
     std::optional<HeadReading> reading; ///< at `seconds` less the project's delay; nothing without a tracker
     double exposureSeconds = 0;         ///< 0 where the camera does not say
+    std::optional<Moment> moment;       ///< of the simulated day, which need not be today
 };
 
 /// Something held up in front of the simulated camera, such as a calibration board.

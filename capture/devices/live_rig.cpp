@@ -41,13 +41,14 @@ void LiveRig::follow(const Project& project, Warnings& warnings, const Progress&
     const std::scoped_lock alone(followMutex_);
     Parts next = parts();
     const CameraSetup setup = cameraSetupOf(project.video);
-    const bool newCamera = !next.camera || setup != next.setup;
+    const std::optional<SimulatedDay> day = simulatedDayOf(project);
+    const bool newCamera = !next.camera || setup != next.setup || (next.simulation && next.simulation->day() != day);
     const bool newTracker = project.tracker != next.trackerDevice;
     const bool wasJoined = next.simulation || next.playback;
     if (newCamera) {
         Warnings found;
         next.simulation = setup.device.kind == CameraDevice::Kind::Simulated
-                              ? std::make_shared<Simulation>(*setup.device.simulation, found, progress)
+                              ? std::make_shared<Simulation>(*setup.device.simulation, found, progress, day)
                               : nullptr;
         next.playback = setup.device.kind == CameraDevice::Kind::Recording
                             ? std::make_shared<Playback>(setup, found, progress)

@@ -19,8 +19,7 @@ RigFrame firstFrameOfVideo(const Project& project, const Progress& progress) {
         source->frameAt(0, atRest);
         return source->shown();
     }
-    return {openFrameSource(project.video, project.camera, warnings, progress)->frameAt(0, atRest),
-            project.video.bayer};
+    return {openFrameSource(project, warnings, progress)->frameAt(0, atRest), project.video.bayer};
 }
 
 } // namespace

@@ -35,7 +35,8 @@ void simulateDevices(Project& project) {
                      .response = truth.response,
                      .device = Record(CameraDevice{.kind = CameraDevice::Kind::Simulated,
                                                    .controls = {.exposureMs = SimulatedTruth::nominalExposureMs},
-                                                   .simulation = truth})};
+                                                   .simulation = truth}),
+                     .time = project.video.time};
     if (!project.tracker) {
         project.tracker = Record(TrackerDevice{.protocol = TrackerDevice::Protocol::Simulated});
     }

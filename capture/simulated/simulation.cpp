@@ -36,9 +36,9 @@ public:
         if (!sleepUntil(arrivalSeconds, stop)) {
             return std::nullopt;
         }
-        const Pose pose = truth.head.cameraFromWorld(anglesAt(arrivalSeconds - truth.videoDelayMs / 1000));
-        Frame picture = simulation_.view_.picture(simulation_.panorama_, pose.linear().transpose().cast<float>(),
-                                                  sensitivity(), truth.response);
+        const double takenSeconds = arrivalSeconds - truth.videoDelayMs / 1000;
+        Frame picture =
+            simulation_.picture(takenSeconds, truth.head.cameraFromWorld(anglesAt(takenSeconds)), sensitivity());
         const double exposureSeconds = exposureMs_ / 1000;
         if (!controls_.exposureMs) {
             exposureMs_ =
@@ -53,7 +53,8 @@ public:
         return RigFrame{.frame = std::make_shared<const Frame>(sensor_.expose(std::move(picture), tick_)),
                         .bayer = truth.bayer,
                         .seconds = arrivalSeconds,
-                        .exposureSeconds = exposureSeconds};
+                        .exposureSeconds = exposureSeconds,
+                        .moment = simulation_.momentAt(takenSeconds)};
     }
 
     void set(CameraControl control, std::optional<double> value) override {
@@ -91,9 +92,33 @@ private:
     std::int64_t tick_ = 0;
 };
 
-Simulation::Simulation(const SimulatedTruth& truth, Warnings& warnings, const Progress& progress)
-    : truth_(truth), panorama_(radiancePanoramaOf(readLitSite(truth.site, warnings), truth.lens, truth.head, progress)),
-      view_(truth.lens), head_(truth.encoderStepDeg) {}
+Simulation::Simulation(const SimulatedTruth& truth, Warnings& warnings, const Progress& progress,
+                       const std::optional<SimulatedDay>& day)
+    : truth_(truth), day_(day), view_(truth.lens), head_(truth.encoderStepDeg) {
+    if (day) {
+        outdoors_.emplace(truth.site, truth.head.position.cast<float>(), panoramaGridAround(truth.lens, truth.head),
+                          day->weather, warnings);
+        picture(beganSeconds_, truth.head.cameraFromWorld({}), Rgb::Ones(), progress);
+    } else {
+        indoors_ = radiancePanoramaOf(readLitSite(truth.site, warnings), truth.lens, truth.head, progress);
+    }
+    beganSeconds_ = deviceSeconds();
+}
+
+std::optional<Moment> Simulation::momentAt(double seconds) const {
+    return day_ ? std::optional(day_->after(seconds - beganSeconds_)) : std::nullopt;
+}
+
+Frame Simulation::picture(double seconds, const Pose& cameraFromWorld, const Rgb& sensitivity,
+                          const Progress& progress) {
+    const Mat3 aim = cameraFromWorld.linear().transpose().cast<float>();
+    if (const std::optional<Moment> moment = momentAt(seconds); moment && outdoors_) {
+        const std::scoped_lock lock(outdoorsMutex_);
+        return view_.picture(outdoors_->seenAt(moment->unixSeconds, truth_.lens, aim, progress), aim, sensitivity,
+                             truth_.response);
+    }
+    return indoors_ ? view_.picture(*indoors_, aim, sensitivity, truth_.response) : Frame();
+}
 
 void Simulation::holdUp(std::shared_ptr<const Prop> prop) {
     const std::scoped_lock lock(propMutex_);

@@ -20,34 +20,6 @@ namespace {
 constexpr int tracerVersion = 2;
 constexpr int keptPanoramas = 6;
 
-PanoramaGrid gridFor(const Camera& camera) {
-    const Lens& lens = camera.lens;
-    const PanTilt rest = panTiltOf(camera.lookAt - camera.position);
-    const Pose worldFromCamera = aimedCameraFromWorld(Vec3d::Zero(), {0, rest.tiltDeg}).inverse();
-    Eigen::AlignedBox2d seenDeg;
-    for (const double y : {0.0, lens.height / 2.0, lens.height - 1.0}) {
-        for (const double x : {0.0, lens.width / 2.0, lens.width - 1.0}) {
-            const PanTilt aim = panTiltOf(worldFromCamera * lens.unproject({x, y}));
-            seenDeg.extend(Vec2d(aim.panDeg, 90 - aim.tiltDeg));
-        }
-    }
-    const Vec2d swingDeg = Vec2d(camera.sweep.panDeg, camera.sweep.tiltDeg).cwiseAbs();
-    const Vec2d from = (seenDeg.min() - swingDeg) * radians(1.0);
-    const Vec2d to = (seenDeg.max() + swingDeg) * radians(1.0);
-    // Somewhat finer than the pixels, so that resampling does not blur; bounded, so that memory and time are.
-    constexpr double mostSharpTexels = 5000;
-    const double sharp = std::clamp(1.25 * std::max(lens.fx, lens.fy), 16.0, mostSharpTexels / (to - from).maxCoeff());
-    const double elsewhere = std::min(sharp, 400.0);
-    return {radians(rest.panDeg), {from.x(), to.x(), sharp, elsewhere}, {from.y(), to.y(), sharp, elsewhere}};
-}
-
-PanoramaGrid gridAround(const Lens& lens, const Head& head) {
-    const double sharp = std::clamp(std::max(lens.fx, lens.fy), 64.0, 1000.0);
-    const double elsewhere = std::min(sharp, 280.0);
-    const double downRad = radians(90 - head.tiltZeroDeg);
-    return {radians(head.panZeroDeg), {-1, 1, sharp, elsewhere}, {downRad - 0.55, downRad + 0.55, sharp, elsewhere}};
-}
-
 QString keyOf(const Model& site, const Vec3& eye, const PanoramaGrid& grid, const std::optional<Response>& response) {
     QCryptographicHash hash(QCryptographicHash::Sha1);
     const auto add = [&](const auto& values) {
@@ -124,6 +96,34 @@ auto tracedTexels(const Model& site, const Vec3& eye, const PanoramaGrid& grid, 
 
 } // namespace
 
+PanoramaGrid panoramaGridFor(const Camera& camera) {
+    const Lens& lens = camera.lens;
+    const PanTilt rest = panTiltOf(camera.lookAt - camera.position);
+    const Pose worldFromCamera = aimedCameraFromWorld(Vec3d::Zero(), {0, rest.tiltDeg}).inverse();
+    Eigen::AlignedBox2d seenDeg;
+    for (const double y : {0.0, lens.height / 2.0, lens.height - 1.0}) {
+        for (const double x : {0.0, lens.width / 2.0, lens.width - 1.0}) {
+            const PanTilt aim = panTiltOf(worldFromCamera * lens.unproject({x, y}));
+            seenDeg.extend(Vec2d(aim.panDeg, 90 - aim.tiltDeg));
+        }
+    }
+    const Vec2d swingDeg = Vec2d(camera.sweep.panDeg, camera.sweep.tiltDeg).cwiseAbs();
+    const Vec2d from = (seenDeg.min() - swingDeg) * radians(1.0);
+    const Vec2d to = (seenDeg.max() + swingDeg) * radians(1.0);
+    // Somewhat finer than the pixels, so that resampling does not blur; bounded, so that memory and time are.
+    constexpr double mostSharpTexels = 5000;
+    const double sharp = std::clamp(1.25 * std::max(lens.fx, lens.fy), 16.0, mostSharpTexels / (to - from).maxCoeff());
+    const double elsewhere = std::min(sharp, 400.0);
+    return {radians(rest.panDeg), {from.x(), to.x(), sharp, elsewhere}, {from.y(), to.y(), sharp, elsewhere}};
+}
+
+PanoramaGrid panoramaGridAround(const Lens& lens, const Head& head) {
+    const double sharp = std::clamp(std::max(lens.fx, lens.fy), 64.0, 1000.0);
+    const double elsewhere = std::min(sharp, 280.0);
+    const double downRad = radians(90 - head.tiltZeroDeg);
+    return {radians(head.panZeroDeg), {-1, 1, sharp, elsewhere}, {downRad - 0.55, downRad + 0.55, sharp, elsewhere}};
+}
+
 Path cacheFolder() {
     return toPath(QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation)) / "penumbra";
 }
@@ -136,13 +136,13 @@ Model readLitSite(const Path& file, Warnings& warnings) {
     Model site = readModel(file, UpAxis::Z, warnings);
     if (Lamps(site).empty()) {
         throw InputError(file, CaptureText::tr("The simulated site has no lamp, so its video would be black."),
-                         CaptureText::tr("Give one of its materials an emission."));
+                         CaptureText::tr("Give one of its materials an emission, or light it by daylight."));
     }
     return site;
 }
 
 SitePanorama panoramaOf(const Model& site, const Camera& camera, const Response& response, const Progress& progress) {
-    const PanoramaGrid grid = gridFor(camera);
+    const PanoramaGrid grid = panoramaGridFor(camera);
     const auto code = [&](float radiance) {
         return static_cast<std::uint8_t>(std::lrint(255 * response.encode(radiance)));
     };
@@ -150,7 +150,7 @@ SitePanorama panoramaOf(const Model& site, const Camera& camera, const Response&
 }
 
 RadiancePanorama radiancePanoramaOf(const Model& site, const Lens& lens, const Head& head, const Progress& progress) {
-    const PanoramaGrid grid = gridAround(lens, head);
+    const PanoramaGrid grid = panoramaGridAround(lens, head);
     const auto code = [](float radiance) {
         return static_cast<std::uint16_t>((std::bit_cast<std::uint32_t>(radiance) + 0x8000U) >> 16U);
     };

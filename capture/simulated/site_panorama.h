@@ -21,6 +21,12 @@ struct RadiancePanorama {
     Image<PackedRadiance> texels;
 };
 
+/// Finest where the camera's sweep looks.
+PanoramaGrid panoramaGridFor(const Camera& camera);
+
+/// Finest around where the head points when it reads 0.
+PanoramaGrid panoramaGridAround(const Lens& lens, const Head& head);
+
 /// Reads a model for the simulated rig to film. Throws InputError, also if it has no lamp.
 Model readLitSite(const Path& file, Warnings& warnings);
 

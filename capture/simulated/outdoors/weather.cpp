@@ -1,6 +1,7 @@
 #include "capture/simulated/outdoors/weather.h"
 
 #include "calibration/daylight/sun_position.h"
+#include "projects/records/daylight_setup.h"
 
 namespace penumbra {
 namespace {
@@ -79,23 +80,18 @@ Rgb SimulatedSky::radiance(const Vec3& direction) const {
     return (blue + (white - blue) * eased(cloud)) * brightness_;
 }
 
-Frame allSkyPicture(const SimulatedSky& sky, const Lens& lens, const Eigen::Matrix3d& cameraFromWorld) {
-    Frame picture(lens.width, lens.height, 4, SampleType::U8);
-    const Daylight& light = sky.light();
-    std::uint8_t* pixel = picture.bytes.data();
-    for (int y = 0; y < lens.height; ++y) {
-        for (int x = 0; x < lens.width; ++x, pixel += 4) {
-            const Vec3d ray = lens.ray(Vec2d(x, y));
-            const Vec3 direction = (cameraFromWorld.transpose() * ray).cast<float>();
-            const float offSun = (direction - light.sunDirection).squaredNorm() / 0.002F;
-            const Rgb seen = sky.radiance(direction) + light.sun * (2 / ((1 + offSun) * (1 + offSun)));
-            for (int channel = 0; channel < 3 && ray.z() > 0; ++channel) {
-                pixel[channel] = static_cast<std::uint8_t>(std::lrint(255 * Response().encode(seen[channel])));
-            }
-            pixel[3] = 255;
-        }
+std::optional<SimulatedDay> simulatedDayOf(const Project& project) {
+    if (project.lighting != Lighting::Outdoor || !project.place) {
+        return std::nullopt;
     }
-    return picture;
+    const Weather weather{*project.place, project.daylight ? project.daylight->simulatedCloud : 0};
+    if (const std::optional<Moment> start = parseMoment(project.video.time)) {
+        return SimulatedDay{weather, *start};
+    }
+    // Midsummer's noon by the sun, for a site that has no probe yet.
+    const double solstice = weather.place.latitudeDeg < 0 ? 1766318400 : 1750507200;
+    const Moment noon{solstice - weather.place.longitudeDeg * 240};
+    return SimulatedDay{weather, parseMoment(project.environment.time).value_or(noon), false};
 }
 
 } // namespace penumbra

@@ -35,7 +35,17 @@ struct Weather {
     bool operator==(const Weather&) const = default;
 };
 
-/// What an all-sky camera with an sRGB response shows: 8-bit RGBA, in which the sun's glare clips.
-Frame allSkyPicture(const SimulatedSky& sky, const Lens& lens, const Eigen::Matrix3d& cameraFromWorld);
+/// The weather of a project's simulated devices.
+struct SimulatedDay {
+    Weather weather;
+    Moment start;
+    bool passes = true; ///< otherwise it stays the moment of the probe
+
+    [[nodiscard]] Moment after(double seconds) const { return start.after(passes ? seconds : 0); }
+    bool operator==(const SimulatedDay&) const = default;
+};
+
+/// Of a validated project; nothing indoors.
+std::optional<SimulatedDay> simulatedDayOf(const Project& project);
 
 } // namespace penumbra
