@@ -33,10 +33,10 @@ void runWindow(const Path& path, Opening opening) {
     QApplication::exec();
 }
 
-void runDemoWindow() {
+void runDemoWindow(int index) {
     MainWindow window;
     window.show();
-    QTimer::singleShot(0, &window, [&window] { window.files().openDemo(); });
+    QTimer::singleShot(0, &window, [&window, index] { window.files().openDemo(index); });
     QApplication::exec();
 }
 

@@ -1,6 +1,6 @@
 #include "widgets/window/file_menu.h"
 
-#include "capture/demo/demo.h"
+#include "capture/demo/demos.h"
 #include "widgets/forms/file_chooser.h"
 #include "widgets/window/commands.h"
 #include "widgets/window/task.h"
@@ -32,11 +32,16 @@ FileMenu::FileMenu(Document& document, LiveLoop& live, QWidget* window)
     }));
     recent_->setObjectName("recent");
     addMenu(recent_);
-    addAction(command(this, "openDemo", tr("Open &Demo"), {}, [this] {
-        if (mayDiscard()) {
-            openDemo();
-        }
-    }));
+    QMenu* demoMenu = addMenu(tr("Open &Demo"));
+    for (int index = 0; const Demo& demo : demos()) {
+        const QByteArray name = index == 0 ? QByteArray("openDemo") : QByteArray("openDemo.") + demo.key;
+        demoMenu->addAction(command(this, name.constData(), demo.title, {}, [this, index] {
+            if (mayDiscard()) {
+                openDemo(index);
+            }
+        }));
+        ++index;
+    }
     addAction(command(this, "reload", tr("Re&load Models, Probe and Video"), Qt::Key_F5,
                       [this] { live_.start(document_.project()); }));
     addSeparator();
@@ -53,8 +58,8 @@ void FileMenu::openPath(const Path& path) {
     openWith(tr("Open"), [&](const Progress&) { return path; });
 }
 
-void FileMenu::openDemo() {
-    openWith(tr("Open Demo"), [](const Progress& progress) { return prepareDemo(demoFolder(), progress); });
+void FileMenu::openDemo(int index) {
+    openWith(tr("Open Demo"), [index](const Progress& progress) { return demos().at(index).scene(progress); });
 }
 
 void FileMenu::openWith(const QString& title, const std::function<Path(const Progress&)>& locate) {

@@ -18,7 +18,8 @@ public:
 
     // These three do not ask about unsaved changes.
     void openPath(const Path& path);
-    void openDemo();
+    /// One of `demos()`.
+    void openDemo(int index = 0);
 
     /// Puts a project that has been read from `path` into the document and among the recent ones.
     void adopt(const OpenedProject& opened, const Path& path, const Warnings& warnings);

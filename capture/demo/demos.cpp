@@ -1,0 +1,14 @@
+#include "capture/demo/demos.h"
+
+#include "capture/demo/demo.h"
+#include "capture/demo/outdoor_demo.h"
+#include "capture/footage.h"
+
+namespace penumbra {
+
+std::vector<Demo> demos() {
+    return {{"gallery", CaptureText::tr("&Gallery: Indoors"), demoFolder(), prepareDemo},
+            {"courtyard", CaptureText::tr("&Courtyard: Sun and Cloud"), outdoorDemoFolder(), prepareOutdoorDemo}};
+}
+
+} // namespace penumbra
