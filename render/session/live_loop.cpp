@@ -79,11 +79,6 @@ void LiveLoop::seek(double seconds) {
     wake();
 }
 
-double LiveLoop::seconds() const {
-    const std::scoped_lock lock(mutex_);
-    return clockSeconds();
-}
-
 LiveControls LiveLoop::controls() const {
     const std::scoped_lock lock(mutex_);
     return request_.controls;

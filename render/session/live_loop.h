@@ -45,9 +45,6 @@ public:
     [[nodiscard]] double seconds() const;
     [[nodiscard]] LiveControls controls() const;
 
-    /// The animation's time now, which the next picture will have.
-    [[nodiscard]] double seconds() const;
-
     /// For how long the loop's thread has been at work without a word; 0 while it rests.
     [[nodiscard]] double silentSeconds() const;
 
