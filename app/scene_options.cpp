@@ -2,6 +2,7 @@
 
 #include "capture/devices/consent.h"
 #include "projects/project_files.h"
+#include "projects/records/plane_setup.h"
 #include "render/session/scene_player.h"
 
 namespace penumbra {
@@ -40,10 +41,13 @@ void applyQualityOptions(const CommandLine& line, Quality& quality) {
     quality.softStep = powerOfTwo(line, "soft-step", 1, 8, quality.softStep);
 }
 
-void checkShadowMethod(const CommandLine& line) {
-    if (line.choice("shadows", {"maps", "planes"}) == 1) {
-        throw InputError({}, CommandText::tr("This version does not offer shadowing planes."),
-                         CommandText::tr("Use --shadows maps, which is the default."));
+void applyShadowMethod(const CommandLine& line, Project& project) {
+    if (const std::optional<int> method = line.choice("shadows", {"maps", "planes"})) {
+        project.settings.shadows = static_cast<ShadowMethod>(*method);
+        // Whoever asks for planes gets them baked, even where the wizard's bake is out of date.
+        if (project.planes) {
+            project.planes.edit().bakedFor.clear();
+        }
     }
 }
 
@@ -53,7 +57,8 @@ void addSceneOptions(CommandLine& line) {
     line.addOption({"time"}, "SECONDS", CommandText::tr("The time of the animation and the sweep (default 0)."));
     line.addOption({"lights"}, "N", CommandText::tr("How many lights the probe is cut into."));
     line.addOption({"shadow-lights"}, "M", CommandText::tr("How many of them get shadow maps."));
-    line.addOption({"shadows"}, "maps", CommandText::tr("How shadows are computed."));
+    line.addOption({"shadows"}, "METHOD",
+                   CommandText::tr("For objects without an animation: maps (default) or planes."));
     line.addOption({"map-size"}, "PIXELS", CommandText::tr("The largest shadow map: 64, 128, ... 2048."));
     line.addOption({"softness"}, "FACTOR", CommandText::tr("Scales the width of every light, from 0 to 4."));
     line.addFlag("no-bounce", CommandText::tr("Virtual objects pass no light on."));
@@ -79,7 +84,6 @@ void applyDeviceConsent(const CommandLine& line) {
 }
 
 Project openSceneWithOptions(const CommandLine& line, Warnings& warnings) {
-    checkShadowMethod(line);
     applyDeviceConsent(line);
     OpenedProject opened = openProject(line.scene(), warnings);
     requireWholeScene(opened, line.scene());
@@ -89,6 +93,7 @@ Project openSceneWithOptions(const CommandLine& line, Warnings& warnings) {
         settings.quality = presetQuality(project, line.text("preset"), line.scene());
     }
     applyQualityOptions(line, settings.quality);
+    applyShadowMethod(line, project);
     settings.classic = settings.classic || line.has("classic");
     settings.rectify = settings.rectify || line.has("rectify");
     settings.exposureEv = line.number("exposure", -20, 20).value_or(settings.exposureEv);

@@ -12,7 +12,10 @@ struct ShadowPlane {
 };
 
 struct PlaneSetup {
+    static constexpr std::size_t mostPlanes = 64;
+
     std::vector<ShadowPlane> planes; ///< with none, the program places them
+    std::string bakedFor{};          ///< `planeBakeStamp` when the wizard baked, or empty; scene files leave it out
     bool operator==(const PlaneSetup&) const = default;
 };
 

@@ -10,7 +10,7 @@ void serialize(auto& archive, ShadowPlane& v, unsigned /*version*/) {
 }
 
 void serialize(auto& archive, PlaneSetup& v, unsigned /*version*/) {
-    store::fields(archive, "planes", v.planes);
+    store::fields(archive, "planes", v.planes, "bakedFor", v.bakedFor);
 }
 
 } // namespace penumbra

@@ -13,7 +13,7 @@ RealLayer::RealLayer(gl::Device& device, const Canvas& canvas, const GpuModel& s
     const Rect& all = canvas.rect();
     const auto plane = [&](GLenum format) { return gl::Texture::plane(format, all.width(), all.height()); };
     positions_ = plane(GL_RGBA32F);
-    const gl::Texture normals = plane(GL_RGBA16F);
+    normals_ = plane(GL_RGBA16F);
     irradiance_ = plane(GL_RGBA16F);
     guided_ = plane(GL_RGBA16F);
     fineRatio_ = plane(GL_RGBA16F);
@@ -21,13 +21,13 @@ RealLayer::RealLayer(gl::Device& device, const Canvas& canvas, const GpuModel& s
     coarseRatio_.clear(soft_.rect(), 0);
     softChange_.clear(soft_.rect(), 0);
 
-    drawSurfaces(device, site, normals);
+    drawSurfaces(device, site, normals_);
     drawSoftIrradiance(device);
     if (light.sharp().count > 0) {
 
-        sharpWeights_ = drawWeights(device, light.sharp(), positions_, normals, plane(GL_RGBA8), 1);
+        sharpWeights_ = drawWeights(device, light.sharp(), positions_, normals_, plane(GL_RGBA8), 1);
     }
-    drawGuide(device, normals);
+    drawGuide(device, normals_);
     decimate(device, guided_, coarseShare_);
     tiles_ = ShadowTiles(device, positions_, guided_, coarseShare_, softGrid());
     masks_ = ShadowMasks(surfaces());
@@ -127,19 +127,15 @@ void RealLayer::updateSoft(gl::Device& device, const std::vector<Caster>& caster
     soft_.bounce.clear(softPart, 0);
     softLost_.clear(softPart, 0);
     masks_.drawSoft(device, surfaces(), casters, part);
-    device.drawTo(fieldTarget(soft_));
-    gl::Device::clipTo(softPart);
-    for (const Caster& caster : casters) {
-        caster.actor->useField(device, soft_);
-        device.fill(reduced(caster.footprint->field, step_));
-    }
+    const gl::Texture* lostOnPlanes = masks_.drawAmbient(device, surfaces(), casters, soft_, part);
 
     device.drawTo({{{&softLost_}}, {Blend::Add}});
     for (std::size_t i = 0; i < softWeights_.size(); ++i) {
         addMasked(device, i, masks_.soft()[i], softPart);
     }
     device.drawTo({{{&softChange_}, {&coarseRatio_}}});
-    device.useForFill("real/soft_change.frag")
+    device.useForFill("real/soft_change.frag", {lostOnPlanes != nullptr ? "PLANES" : "NO_PLANES"})
+        .set("lostOnPlanes", lostOnPlanes != nullptr ? *lostOnPlanes : softLost_)
         .set("ambientIrradiance", soft_.ambientIrradiance)
         .set("softIrradiance", softIrradiance_)
         .set("passed", soft_.passed)

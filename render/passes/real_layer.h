@@ -32,7 +32,7 @@ private:
     void addMasked(gl::Device& device, std::size_t batch, const gl::Texture& mask, const Rect& part) const;
     void drawGuide(gl::Device& device, const gl::Texture& normals);
     [[nodiscard]] ShadowMasks::Surfaces surfaces() const {
-        return {canvas_, *light_, positions_, soft_.positions, tiles_, step_};
+        return {canvas_, *light_, positions_, normals_, soft_.positions, tiles_, step_};
     }
     [[nodiscard]] Vec4 softGrid() const;
     void decimate(gl::Device& device, const gl::Texture& values, const gl::Texture& coarse) const;
@@ -42,6 +42,7 @@ private:
     int step_;
 
     gl::Texture positions_;
+    gl::Texture normals_;
     gl::Texture guided_;
     gl::Texture sharpWeights_;
 

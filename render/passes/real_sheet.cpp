@@ -17,19 +17,35 @@ RealLayer& RealSheet::layer(gl::Device& device, gl::PassTimer& timer) {
     return *layer_;
 }
 
-std::optional<RatioLayer> RealSheet::update(gl::Device& device, const Troupe& troupe, const Rect& wanted,
-                                            gl::PassTimer& timer) {
+Footprint RealSheet::footprintOf(const Occluder& occluder, const GpuPlanes* planes) const {
+    Footprint footprint(occluder, *light_, canvas_, softStep_);
+    if (planes != nullptr) {
+        footprint.bounds =
+            footprint.bounds | ShadowTiles::whole(planes->boundsOn(canvas_).grown(3 * softStep_) & canvas_.rect());
+    }
+    return footprint;
+}
+
+std::optional<RatioLayer> RealSheet::update(gl::Device& device, const Troupe& troupe, const GpuPlanes& planes,
+                                            const Rect& wanted, gl::PassTimer& timer) {
+    if (std::exchange(planeShapes_, planes.shapeVersion()) != planes.shapeVersion()) {
+        forgetObjects();
+    }
+    const bool reweighed = std::exchange(planeLight_, planes.lightVersion()) != planes.lightVersion();
+    const auto planesOf = [&](const Troupe::Member& member) {
+        return planes.serving() && !member.animated() ? &planes : nullptr;
+    };
     const std::vector<Troupe::Member>& members = troupe.members();
     const bool afresh = footprints_.empty();
     Rect reached;
     for (std::size_t i = 0; i < members.size(); ++i) {
         const Occluder& occluder = members[i].actor.occluder();
         if (afresh) {
-            footprints_.emplace_back(occluder, *light_, canvas_, softStep_);
+            footprints_.push_back(footprintOf(occluder, planesOf(members[i])));
         }
-        Rect changed = afresh || members[i].changed ? footprints_[i].bounds : Rect();
+        Rect changed = afresh || reweighed || members[i].changed ? footprints_[i].bounds : Rect();
         if (!afresh && members[i].moved) {
-            footprints_[i] = {occluder, *light_, canvas_, softStep_};
+            footprints_[i] = footprintOf(occluder, planesOf(members[i]));
             changed = changed | footprints_[i].bounds;
         }
         stale_ = stale_ | changed;
@@ -46,7 +62,7 @@ std::optional<RatioLayer> RealSheet::update(gl::Device& device, const Troupe& tr
         std::vector<Caster> casters;
         for (std::size_t i = 0; i < members.size(); ++i) {
             if (footprints_[i].bounds.overlaps(part.grown(4 * softStep_))) {
-                casters.push_back({&members[i].actor, &footprints_[i], members[i].animated()});
+                casters.push_back({&members[i].actor, &footprints_[i], members[i].animated(), planesOf(members[i])});
             }
         }
         return casters;

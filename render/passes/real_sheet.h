@@ -2,6 +2,7 @@
 
 #include "render/passes/real_layer.h"
 #include "render/passes/troupe.h"
+#include "render/planes/gpu_planes.h"
 
 namespace penumbra {
 
@@ -19,14 +20,15 @@ public:
     void forgetObjects();
 
     /// Follows the troupe's last update, at least within `wanted`. Nothing if no object has an effect there.
-    std::optional<RatioLayer> update(gl::Device& device, const Troupe& troupe, const Rect& wanted,
-                                     gl::PassTimer& timer);
+    std::optional<RatioLayer> update(gl::Device& device, const Troupe& troupe, const GpuPlanes& planes,
+                                     const Rect& wanted, gl::PassTimer& timer);
 
     /// Of the empty site, in the place of a ratio.
     RatioLayer irradiance(gl::Device& device, gl::PassTimer& timer);
 
 private:
     RealLayer& layer(gl::Device& device, gl::PassTimer& timer);
+    [[nodiscard]] Footprint footprintOf(const Occluder& occluder, const GpuPlanes* planes) const;
 
     Canvas canvas_;
     const GpuModel* site_;
@@ -34,6 +36,8 @@ private:
     int softStep_;
     std::optional<RealLayer> layer_;
     std::vector<Footprint> footprints_; ///< for each member of the troupe; empty when they must be found afresh
+    int planeShapes_ = 0;               ///< the planes' versions that it shows
+    int planeLight_ = 0;
     Rect stale_;
     Rect staleStill_; ///< where the shadows of objects without an animation are
 };

@@ -47,8 +47,8 @@ void RealSheets::lookFrom(const FieldOfView& view, const Pose& cameraFromWorld) 
     }
 }
 
-std::vector<RatioLayer> RealSheets::ratios(gl::Device& device, const Troupe& troupe, bool onlyInView,
-                                           gl::PassTimer& timer) {
+std::vector<RatioLayer> RealSheets::ratios(gl::Device& device, const Troupe& troupe, const GpuPlanes& planes,
+                                           bool onlyInView, gl::PassTimer& timer) {
     const bool anyChanged = std::ranges::any_of(troupe.members(), &Troupe::Member::changed);
     std::vector<RatioLayer> layers;
     for (auto& [key, sheet, seen] : kept_) {
@@ -56,7 +56,8 @@ std::vector<RatioLayer> RealSheets::ratios(gl::Device& device, const Troupe& tro
             if (anyChanged) {
                 sheet.forgetObjects();
             }
-        } else if (auto layer = sheet.update(device, troupe, onlyInView ? seen : sheet.canvas().rect(), timer)) {
+        } else if (auto layer =
+                       sheet.update(device, troupe, planes, onlyInView ? seen : sheet.canvas().rect(), timer)) {
             layers.push_back(*layer);
         }
     }

@@ -19,7 +19,8 @@ public:
     void lookFrom(const FieldOfView& view, const Pose& cameraFromWorld);
 
     /// Follows the troupe's last update. With `onlyInView`, what the camera does not see is left for later.
-    std::vector<RatioLayer> ratios(gl::Device& device, const Troupe& troupe, bool onlyInView, gl::PassTimer& timer);
+    std::vector<RatioLayer> ratios(gl::Device& device, const Troupe& troupe, const GpuPlanes& planes, bool onlyInView,
+                                   gl::PassTimer& timer);
     std::vector<RatioLayer> irradiances(gl::Device& device, gl::PassTimer& timer);
 
     /// For when the troupe has other members.

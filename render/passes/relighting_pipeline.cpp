@@ -75,6 +75,7 @@ void RelightingPipeline::setScene(const Scene& scene) {
     if (!sameLight) {
         light_.emplace(device_, scene_, *casters_);
     }
+    planes_.setScene(scene);
     mirrors_ = anyMaterial(scene, [](const Material& material) { return material.mirror > 0; });
     glossy_ = mirrors_ || anyMaterial(scene, [](const Material& material) {
                   return material.metallic > 0 || material.dielectricSpecular > 0;
@@ -204,9 +205,10 @@ Layers RelightingPipeline::draw(const FieldOfView& view, const DrawRequest& requ
         forgetObjects();
     }
     troupe_->update(device_, timer);
+    planes_.update(*troupe_, timer);
     // What an animation changes will be stale again in the next frame, so only what the camera sees of it is drawn.
     const bool onlyInView = noteChanges();
-    layers.ratios = real_->ratios(device_, *troupe_, onlyInView, timer);
+    layers.ratios = real_->ratios(device_, *troupe_, planes_, onlyInView, timer);
     updateObjects(onlyInView ? layers.canvas.partSeen(view, request.cameraFromWorld) : layers.canvas.rect(), timer);
     for (const Trace& trace : traces_) {
         layers.objectParts.insert(layers.objectParts.end(), trace.parts.begin(), trace.parts.end());

@@ -42,6 +42,7 @@ private:
     bool glossy_ = false;
     bool mirrors_ = false;
     std::optional<Troupe> troupe_;
+    GpuPlanes planes_;
 
     Canvas sweep_;
     std::optional<RealSheets> real_;

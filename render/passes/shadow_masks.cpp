@@ -1,5 +1,7 @@
 #include "render/passes/shadow_masks.h"
 
+#include "render/planes/gpu_planes.h"
+
 namespace penumbra {
 namespace {
 
@@ -17,13 +19,19 @@ void copyPart(const gl::Texture& from, const gl::Texture& to, const Rect& part) 
 void forEachShadow(const std::vector<Caster>& casters, bool animated, const LightBatch& batch, const Rect& part,
                    const std::function<void(const Occluder&, int, const Polygon&)>& draw) {
     for (const Caster& caster : casters) {
-        for (int channel = 0; channel < batch.count && caster.animated == animated; ++channel) {
+        for (int channel = 0; channel < batch.count && caster.animated == animated && caster.planes == nullptr;
+             ++channel) {
             if (const Polygon& shadow = caster.footprint->shadows[batch.first + channel];
                 boundsOf(shadow).overlaps(part)) {
                 draw(caster.actor->occluder(), channel, shadow);
             }
         }
     }
+}
+
+const GpuPlanes* planesAmong(const std::vector<Caster>& casters) {
+    const auto found = std::ranges::find_if(casters, [](const Caster& caster) { return caster.planes != nullptr; });
+    return found == casters.end() ? nullptr : found->planes;
 }
 
 } // namespace
@@ -55,12 +63,44 @@ void ShadowMasks::keepStill(gl::Device& device, const Surfaces& on, const std::v
     for (std::size_t i = 0; i < soft_.size(); ++i) {
         copyPart(soft_[i], stillSoft_[i], softPart(on, part));
     }
-    copyPart(on.tiles.untouched(), stillUntouched_, ShadowTiles::holding(part));
     if (on.light.sharp().count > 0) {
         sharp_.clear(part, 1);
+        if (const GpuPlanes* planes = planesAmong(casters)) {
+            planes->drawSharp(device, on.canvas, on.positions, on.normals, sharp_, part);
+            device.drawTo({{{&on.tiles.untouched()}}, {gl::Blend::Multiply}});
+            device.useForFill("planes/shaded_tiles.frag").set("mask", sharp_).set("tileSide", ShadowTiles::side);
+            device.fill(ShadowTiles::holding(part));
+        }
         addSharp(device, on, casters, false, part);
         copyPart(sharp_, stillSharp_, part);
     }
+    copyPart(on.tiles.untouched(), stillUntouched_, ShadowTiles::holding(part));
+}
+
+const gl::Texture* ShadowMasks::drawAmbient(gl::Device& device, const Surfaces& on, const std::vector<Caster>& casters,
+                                            const Receivers& receivers, const Rect& part) {
+    const auto drawFields = [&](const GpuPlanes* carriedBy) {
+        device.drawTo(fieldTarget(receivers));
+        gl::Device::clipTo(softPart(on, part));
+        for (const Caster& caster : casters) {
+            if (caster.planes == carriedBy) {
+                caster.actor->useField(device, receivers);
+                device.fill(reduced(caster.footprint->field, on.softStep));
+            }
+        }
+    };
+    const GpuPlanes* planes = planesAmong(casters);
+    if (planes != nullptr) {
+        // Their objects' fields give the bounce, and a rough shadow on the surfaces that no plane covers.
+        drawFields(planes);
+        if (lostOnPlanes_.name() == 0) {
+            lostOnPlanes_ = receivers.makeValues();
+        }
+        lostOnPlanes_.clear(softPart(on, part), 0);
+        planes->drawSoft(device, on.canvas, on.softStep, receivers, lostOnPlanes_, softPart(on, part));
+    }
+    drawFields(nullptr);
+    return planes != nullptr ? &lostOnPlanes_ : nullptr;
 }
 
 void ShadowMasks::drawSoft(gl::Device& device, const Surfaces& on, const std::vector<Caster>& casters,

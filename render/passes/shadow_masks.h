@@ -6,10 +6,13 @@
 
 namespace penumbra {
 
+class GpuPlanes;
+
 struct Caster {
     const Actor* actor;
     const Footprint* footprint;
     bool animated;
+    const GpuPlanes* planes; ///< null unless they carry its shadows, in the place of its maps
 };
 
 /// The shadows of the virtual objects on a real layer, a light in each channel. Those of the objects without an
@@ -21,6 +24,7 @@ public:
         const Canvas& canvas;
         const GpuSiteLight& light;
         const gl::Texture& positions;
+        const gl::Texture& normals;
         const gl::Texture& softPositions;
         const ShadowTiles& tiles;
         int softStep;
@@ -36,6 +40,10 @@ public:
     void drawSoft(gl::Device& device, const Surfaces& on, const std::vector<Caster>& casters, const Rect& part) const;
     /// Comes after `drawSoft`.
     void drawSharp(gl::Device& device, const Surfaces& on, const std::vector<Caster>& casters, const Rect& part) const;
+
+    /// Draws the occlusion fields and the planes. Returns the share of the soft light that the planes take, if any do.
+    const gl::Texture* drawAmbient(gl::Device& device, const Surfaces& on, const std::vector<Caster>& casters,
+                                   const Receivers& receivers, const Rect& part);
 
     [[nodiscard]] const std::vector<gl::Texture>& soft() const { return soft_; }
     [[nodiscard]] const gl::Texture& sharp() const { return sharp_; }
@@ -54,6 +62,7 @@ private:
     gl::Texture sharp_;
     gl::Texture stillSharp_;
     gl::Texture stillUntouched_;
+    gl::Texture lostOnPlanes_; ///< made when first needed
 };
 
 } // namespace penumbra

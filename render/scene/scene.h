@@ -12,6 +12,10 @@ namespace penumbra {
 class MovingModel;
 struct BakedClip;
 
+// In render/planes/.
+struct PlaneBake;
+struct SharpBasis;
+
 struct SceneObject {
     Shared<Model> model;      ///< with the uneven part of its scale applied
     Shared<BakedModel> baked; ///< null for the classic pipeline
@@ -61,6 +65,10 @@ struct Scene {
     Shared<SiteGrid> grid;
     Shared<std::vector<RadianceFit>> ambient;
     Shared<LightVisibility> visibility;
+
+    // Null unless shadowing planes serve the objects without an animation.
+    Shared<PlaneBake> planes;
+    Shared<SharpBasis> sharpBasis; ///< after moving a sharp light, set it to `sharpBasisOf` the scene
 };
 
 } // namespace penumbra

@@ -4,6 +4,7 @@
 #include "projects/assets/revisions.h"
 #include "projects/placed_model.h"
 #include "render/lighting/probe_lights.h"
+#include "render/planes/plane_builder.h"
 #include "render/scene/memo.h"
 #include "render/scene/quality_limits.h"
 #include "render/scene/site_parts.h"
@@ -85,6 +86,7 @@ struct SceneBuilder::Memos {
     Memo<std::tuple<Shared<Site>, Vec3, Stage>, SiteGrid> grids;
     Memo<std::tuple<Shared<SiteGrid>, Shared<LightSet>>, std::vector<RadianceFit>> ambients;
     Memo<std::tuple<Shared<SiteGrid>, Shared<LightSet>>, LightVisibility> visibilities;
+    PlaneBuilder planes;
 
     void sweep() {
         [](auto&... each) { (each.sweep(), ...); }(models, probes, sites, placedProbes, cuts, trimmed, shapes, balls,
@@ -108,6 +110,7 @@ public:
         if (!project_.settings.classic) {
             addVolumes();
         }
+        memos_.planes.addTo(scene_, project_, warnings_, progress_);
         return scene_;
     }
 

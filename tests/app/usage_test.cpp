@@ -34,7 +34,7 @@ private Q_SLOTS:
         row("render SCENE -o OUT.png --time nan", "--time takes");
         row("render SCENE -o OUT.png --map-size 300", "--map-size takes");
         row("render SCENE -o OUT.png --view depth", "--view takes");
-        row("render SCENE -o OUT.png --shadows planes", "does not offer");
+        row("render SCENE -o OUT.png --shadows volumes", "planes");
         row("render SCENE -o OUT.png --preset gala", "no preset called 'gala'");
         row("render SCENE -o OUT.png --seconds 2", "--seconds needs");
         row("render SCENE -o OUT.gif", "OUT.gif");
