@@ -121,6 +121,14 @@ void placeAt(VirtualObject& object, const Placement& wanted, double seconds) {
     }
 }
 
+void removeKey(VirtualObject& object, std::size_t index) {
+    std::vector<Keyframe>& keys = object.animation.keyframes;
+    if (keys.size() == 1) {
+        object.model.placement = placementAt(object, 0);
+    }
+    keys.erase(keys.begin() + static_cast<std::ptrdiff_t>(index));
+}
+
 std::size_t moveKey(std::vector<Keyframe>& keys, std::size_t index, double seconds) {
     Keyframe moved = keys.at(index);
     moved.seconds = std::max(seconds, 0.0);

@@ -26,6 +26,9 @@ std::optional<std::size_t> keyAt(const std::vector<Keyframe>& keys, double secon
 /// Returns the index of the key at a time. If there is none, one is added that holds the object as it is then.
 std::size_t ensureKey(VirtualObject& object, double seconds);
 
+/// An object that loses its only key stays where that held it.
+void removeKey(VirtualObject& object, std::size_t index);
+
 /// Gives a key another time, unless another key is there. Returns its index afterwards.
 std::size_t moveKey(std::vector<Keyframe>& keys, std::size_t index, double seconds);
 

@@ -113,6 +113,9 @@ private:
             clamp(place + ".pulse.amplitude", pulse->amplitude, -0.99, 0.99);
             require(place + ".pulse.seconds", pulse->seconds, shortestSeconds, longestSeconds);
         }
+        if (const auto& clip = animation.clip) {
+            require(place + ".clip.speed", clip->speed, -100, 100);
+        }
     }
 
     void checkKeyframes(const QString& place, std::vector<Keyframe>& keys) {

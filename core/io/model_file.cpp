@@ -1,7 +1,9 @@
 #include "core/io/model_file.h"
 
 #include "core/io/files.h"
+#include "core/io/import/clip_import.h"
 #include "core/io/import/material_import.h"
+#include "core/io/puppet_file.h"
 #include "core/mesh_repair.h"
 #include "core/response.h"
 
@@ -110,6 +112,7 @@ std::size_t repair(Mesh& mesh) {
 
 struct Instance {
     const aiMesh* mesh = nullptr;
+    const aiNode* node = nullptr;
     Affine worldFromMesh;
 };
 
@@ -123,7 +126,7 @@ std::vector<Instance> instancesIn(const ModelSource& source, UpAxis up) {
         const Affine parentFromNode(Mat4(Eigen::Map<const Mat4>(node.mTransformation[0]).transpose()));
         const Affine worldFromNode = pending[next].second * parentFromNode;
         for (const unsigned index : std::span(node.mMeshes, node.mNumMeshes)) {
-            instances.push_back({scene.mMeshes[index], worldFromNode});
+            instances.push_back({scene.mMeshes[index], &node, worldFromNode});
             triangles += scene.mMeshes[index]->mNumFaces;
         }
         for (const aiNode* child : std::span(node.mChildren, node.mNumChildren)) {
@@ -137,21 +140,84 @@ std::vector<Instance> instancesIn(const ModelSource& source, UpAxis up) {
     return instances;
 }
 
-} // namespace
+/// Repairs a mesh and adds it to a puppet. Returns what `repair` does.
+std::size_t addBound(Puppet& puppet, Mesh mesh, const std::vector<Influence>& influences) {
+    // Through the repair, which moves and joins vertices, the colour's place holds a number for it and the influence.
+    std::map<Influence, std::uint32_t> known;
+    std::map<std::pair<std::uint32_t, std::array<float, 3>>, int> numbers;
+    std::vector<std::pair<std::uint32_t, Rgb>> numbered;
+    constexpr int base = 4096;
+    for (std::size_t i = 0; i < mesh.vertices.size(); ++i) {
+        const auto [influence, isNew] = known.try_emplace(influences[i], puppet.influences.size());
+        if (isNew) {
+            puppet.influences.push_back(influences[i]);
+        }
+        Rgb& colour = mesh.vertices[i].colour;
+        const auto [entry, added] =
+            numbers.try_emplace({influence->second, {colour.x(), colour.y(), colour.z()}}, numbered.size());
+        if (added) {
+            numbered.emplace_back(influence->second, colour);
+        }
+        colour = Eigen::Vector3i(entry->second / base, entry->second % base, 0).cast<float>();
+    }
+    // A normal that is not of unit length would be taken for a missing one.
+    for (Vertex& vertex : mesh.vertices) {
+        vertex.normal.normalize();
+    }
+    const std::size_t dropped = repair(mesh);
+    for (Vertex& vertex : mesh.vertices) {
+        const Eigen::Vector3i digits = vertex.colour.cast<int>();
+        const auto& [influence, colour] = numbered[digits.x() * base + digits.y()];
+        puppet.influenceOfVertex.push_back(influence);
+        vertex.colour = colour;
+    }
+    if (!mesh.indices.empty()) {
+        puppet.bound.meshes.push_back(std::move(mesh));
+    }
+    return dropped;
+}
 
-Model readModel(const Path& file, UpAxis up, Warnings& warnings) {
-    ModelSource source(file, warnings);
+/// Without its clips.
+Puppet puppetIn(ModelSource& source, UpAxis up, SkeletonImport& skeleton, std::size_t& dropped, Warnings& warnings) {
     const std::vector<ImportedMaterial> materials = importMaterials(source, warnings);
-    Model model;
-    std::size_t dropped = 0;
+    Puppet puppet;
+    std::vector<int> firstJoints;
     for (const Instance& instance : instancesIn(source, up)) {
-        Mesh mesh = meshOf(*instance.mesh, materials.at(instance.mesh->mMaterialIndex), source.format());
-        transform(mesh, instance.worldFromMesh);
-        dropped += repair(mesh);
-        if (!mesh.indices.empty()) {
-            model.meshes.push_back(std::move(mesh));
+        const std::vector<Influence> influences = skeleton.bind(*instance.mesh, *instance.node);
+        dropped += addBound(
+            puppet, meshOf(*instance.mesh, materials.at(instance.mesh->mMaterialIndex), source.format()), influences);
+        if (firstJoints.size() < puppet.bound.meshes.size()) {
+            firstJoints.push_back(influences.front().pulls.front().joint);
         }
     }
+    puppet.skeleton = skeleton.skeleton();
+    const Posture rest = puppet.skeleton.posture();
+    for (std::size_t i = 0; i < firstJoints.size(); ++i) {
+        if (rest.modelFromBound[firstJoints[i]].linear().determinant() < 0) {
+            std::ranges::reverse(puppet.bound.meshes[i].indices);
+        }
+    }
+    return puppet;
+}
+
+/// Its meshes as they stand in the file, not yet repaired.
+Model restingModel(ModelSource& source, UpAxis up, std::size_t& dropped, Warnings& warnings) {
+    const std::span meshes(source.scene().mMeshes, source.scene().mNumMeshes);
+    if (std::ranges::any_of(meshes, [](const aiMesh* mesh) { return mesh->HasBones() || mesh->mNumAnimMeshes > 0; })) {
+        SkeletonImport skeleton(source, worldFromFile(source, up));
+        const Puppet puppet = puppetIn(source, up, skeleton, dropped, warnings);
+        return puppet.posed(puppet.skeleton.posture());
+    }
+    const std::vector<ImportedMaterial> materials = importMaterials(source, warnings);
+    Model model;
+    for (const Instance& instance : instancesIn(source, up)) {
+        model.meshes.push_back(meshOf(*instance.mesh, materials.at(instance.mesh->mMaterialIndex), source.format()));
+        transform(model.meshes.back(), instance.worldFromMesh);
+    }
+    return model;
+}
+
+void requireSoundModel(const Model& model, std::size_t dropped, const Path& file, Warnings& warnings) {
     if (model.meshes.empty()) {
         throw InputError(file, FileText::tr("The model is empty: it has no triangles."),
                          FileText::tr("Export its surfaces; points and lines cannot be drawn."));
@@ -164,11 +230,30 @@ Model readModel(const Path& file, UpAxis up, Warnings& warnings) {
         warnings.push_back({file, FileText::tr("Triangles with a corner that is NaN or infinite: %1.").arg(dropped),
                             FileText::tr("They are left out.")});
     }
-    if (source.scene().HasAnimations()) {
-        warnings.push_back({file, FileText::tr("The model has animations of its own, which are not played."),
-                            FileText::tr("It is shown at rest.")});
+}
+
+} // namespace
+
+Model readModel(const Path& file, UpAxis up, Warnings& warnings) {
+    ModelSource source(file, warnings);
+    std::size_t dropped = 0;
+    Model model = restingModel(source, up, dropped, warnings);
+    for (Mesh& mesh : model.meshes) {
+        dropped += repair(mesh);
     }
+    std::erase_if(model.meshes, [](const Mesh& mesh) { return mesh.indices.empty(); });
+    requireSoundModel(model, dropped, file, warnings);
     return model;
+}
+
+Puppet readPuppet(const Path& file, UpAxis up, Warnings& warnings) {
+    ModelSource source(file, warnings);
+    SkeletonImport skeleton(source, worldFromFile(source, up));
+    std::size_t dropped = 0;
+    Puppet puppet = puppetIn(source, up, skeleton, dropped, warnings);
+    requireSoundModel(puppet.bound, dropped, file, warnings);
+    puppet.clips = skeleton.clips(warnings);
+    return puppet;
 }
 
 std::map<Path, Path> modelSideFiles(const Path& file) {

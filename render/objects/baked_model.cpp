@@ -1,5 +1,6 @@
 #include "render/objects/baked_model.h"
 
+#include "render/objects/bake_steps.h"
 #include "render/objects/mesh_detail.h"
 
 #include <span>
@@ -10,46 +11,6 @@ namespace {
 constexpr float shapeErrorPx = 0.25F;
 constexpr float longestEdgePx = 20;
 constexpr std::size_t triangleBudget = 140000;
-
-Model simplifiedModel(const Model& model, float error) {
-    Model result;
-    for (const Mesh& mesh : model.meshes) {
-        if (!mesh.indices.empty()) {
-            const std::size_t share = triangleBudget * (mesh.indices.size() / 3) / model.triangleCount();
-            result.meshes.push_back(simplified(mesh, error, std::max<std::size_t>(share, 12)));
-        }
-    }
-    return result;
-}
-
-/// The meshes with each side that can be seen as a front side.
-Model visibleSides(const Solid& solid) {
-    Model result;
-    for (std::size_t i = 0; i < solid.model().meshes.size(); ++i) {
-        const Mesh& mesh = solid.model().meshes[i];
-        if (solid.sides(i) != Solid::Sides::Back) {
-            result.meshes.push_back(mesh);
-        }
-        if (solid.sides(i) != Solid::Sides::Front) {
-            result.meshes.push_back(reversed(mesh));
-        }
-    }
-    return result;
-}
-
-/// Long thin triangles multiply as they are halved, so the limit on the edges gives way where they are too many.
-Model subdividedModel(const Model& model, float& longestEdge) {
-    const std::size_t allowed = model.triangleCount() + 60000;
-    for (;; longestEdge *= 1.5F) {
-        Model result;
-        for (std::size_t i = 0; i < model.meshes.size() && result.triangleCount() <= allowed; ++i) {
-            result.meshes.push_back(subdivided(model.meshes[i], longestEdge));
-        }
-        if (result.triangleCount() <= allowed) {
-            return result;
-        }
-    }
-}
 
 std::vector<Box> slicesOf(const Model& model) {
     constexpr int slices = 4;
@@ -107,35 +68,89 @@ std::vector<Box> piecesOf(const Model& model, int sizePx) {
 
 } // namespace
 
-BakedModel bakeModel(const Model& model, int sizePx, const Progress& progress) {
-    BakedModel baked{ballAround(model)};
-    const float diameter = 2 * baked.ball.radius;
+BakeDetail::BakeDetail(const Ball& ball, int sizePx) : fieldSide(sizePx > 300 ? 28 : sizePx > 80 ? 20 : 12) {
+    const float diameter = 2 * ball.radius;
     const float pixel = diameter / sizePx;
-    const Solid solid(simplifiedModel(model, shapeErrorPx * pixel));
-    progress.throwIfCancelled();
+    shapeError = shapeErrorPx * pixel;
+    longestEdge = std::clamp(longestEdgePx * pixel, diameter / 80, diameter / 8);
+    fineError = 0.8F * pixel;
+    coarseError = std::max(diameter / 160, pixel);
+    lift = diameter / 2000;
+}
 
-    baked.longestEdge = std::clamp(longestEdgePx * pixel, diameter / 80, diameter / 8);
-    baked.surface = subdividedModel(visibleSides(solid), baked.longestEdge);
+Model simplifiedModel(const Model& model, float error) {
+    Model result;
+    for (const Mesh& mesh : model.meshes) {
+        if (!mesh.indices.empty()) {
+            const std::size_t share = triangleBudget * (mesh.indices.size() / 3) / model.triangleCount();
+            result.meshes.push_back(simplified(mesh, error, std::max<std::size_t>(share, 12)));
+        }
+    }
+    return result;
+}
+
+Model visibleSides(const Solid& solid) {
+    Model result;
+    for (std::size_t i = 0; i < solid.model().meshes.size(); ++i) {
+        const Mesh& mesh = solid.model().meshes[i];
+        if (solid.sides(i) != Solid::Sides::Back) {
+            result.meshes.push_back(mesh);
+        }
+        if (solid.sides(i) != Solid::Sides::Front) {
+            result.meshes.push_back(reversed(mesh));
+        }
+    }
+    return result;
+}
+
+Model subdividedModel(const Model& model, float& longestEdge) {
+    const std::size_t allowed = model.triangleCount() + 60000;
+    for (;; longestEdge *= 1.5F) {
+        Model result;
+        for (std::size_t i = 0; i < model.meshes.size() && result.triangleCount() <= allowed; ++i) {
+            result.meshes.push_back(subdivided(model.meshes[i], longestEdge));
+        }
+        if (result.triangleCount() <= allowed) {
+            return result;
+        }
+    }
+}
+
+void requireFewEnoughVertices(const Model& surface) {
     std::size_t vertexCount = 0;
-    for (const Mesh& mesh : baked.surface.meshes) {
+    for (const Mesh& mesh : surface.meshes) {
         vertexCount += mesh.vertices.size();
     }
     if (vertexCount > BakedModel::mostVertices) {
         throw std::length_error("too many vertices");
     }
-    baked.closed = solid.closed();
+}
+
+void findOutline(BakedModel& baked, int sizePx) {
     baked.slices = slicesOf(baked.surface);
     baked.pieces = piecesOf(baked.surface, sizePx);
-    baked.casterError = 0.8F * pixel;
-    baked.fineCaster = shadowCaster(solid.model(), baked.casterError);
-    baked.coarseCaster = shadowCaster(baked.fineCaster, std::max(diameter / 160, pixel));
+}
 
-    const float lift = diameter / 2000;
-    const std::vector<char> exposed = exposedVertices(baked.surface, solid, lift);
+BakedModel bakeModel(const Model& model, int sizePx, const Progress& progress) {
+    BakedModel baked{ballAround(model)};
+    const BakeDetail detail(baked.ball, sizePx);
+    const Solid solid(simplifiedModel(model, detail.shapeError));
+    progress.throwIfCancelled();
+
+    baked.longestEdge = detail.longestEdge;
+    baked.surface = subdividedModel(visibleSides(solid), baked.longestEdge);
+    requireFewEnoughVertices(baked.surface);
+    baked.closed = solid.closed();
+    findOutline(baked, sizePx);
+    baked.casterError = detail.fineError;
+    baked.fineCaster = shadowCaster(solid.model(), detail.fineError);
+    baked.coarseCaster = shadowCaster(baked.fineCaster, detail.coarseError);
+
+    const std::vector<char> exposed = exposedVertices(baked.surface, solid, detail.lift);
     const Patches patches(baked.surface, exposed);
     baked.patchMembers = patches.members();
-    baked.transfers = bakeVertexTransfer(baked.surface, solid, patches, exposed, lift, progress);
-    baked.field = bakeOcclusionField(solid, patches, baked.ball, sizePx > 300 ? 28 : sizePx > 80 ? 20 : 12, progress);
+    baked.transfers = bakeVertexTransfer(baked.surface, solid, patches, exposed, detail.lift, progress);
+    baked.field = bakeOcclusionField(solid, patches, baked.ball, detail.fieldSide, progress);
     return baked;
 }
 

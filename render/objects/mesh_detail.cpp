@@ -47,10 +47,10 @@ public:
         for (std::size_t i = 0; i + 2 < mesh.indices.size(); i += 3) {
             add({mesh.indices[i], mesh.indices[i + 1], mesh.indices[i + 2]});
         }
-        tidy(result_);
     }
 
     Mesh take() { return std::move(result_); }
+    [[nodiscard]] const std::vector<HalvedEdge>& halved() const { return halved_; }
 
 private:
     // Whether an edge is halved depends on its length alone, so the triangles on its two sides agree.
@@ -76,11 +76,8 @@ private:
         const std::uint64_t edge = std::uint64_t{std::min(first, second)} << 32U | std::max(first, second);
         const auto [entry, isNew] = midpoints_.try_emplace(edge, result_.vertices.size());
         if (isNew) {
-            const Vertex a = result_.vertices[first];
-            const Vertex b = result_.vertices[second];
-            const Vec3 normal = a.normal + b.normal;
-            result_.vertices.push_back({(a.position + b.position) / 2, normal.isZero() ? a.normal : normal.normalized(),
-                                        (a.uv + b.uv) / 2, (a.colour + b.colour) / 2});
+            result_.vertices.push_back(halfway(result_.vertices[first], result_.vertices[second]));
+            halved_.push_back({first, second});
         }
         return entry->second;
     }
@@ -88,6 +85,7 @@ private:
     Mesh result_;
     float limit_;
     std::unordered_map<std::uint64_t, std::uint32_t> midpoints_;
+    std::vector<HalvedEdge> halved_;
 };
 
 } // namespace
@@ -112,7 +110,21 @@ Mesh simplified(const Mesh& mesh, float error, std::size_t mostTriangles) {
 }
 
 Mesh subdivided(const Mesh& mesh, float longestEdge) {
-    return Subdivider(mesh, longestEdge).take();
+    Mesh result = Subdivider(mesh, longestEdge).take();
+    tidy(result);
+    return result;
+}
+
+Mesh subdividedInOrder(const Mesh& mesh, float longestEdge, std::vector<HalvedEdge>& halved) {
+    Subdivider subdivider(mesh, longestEdge);
+    halved = subdivider.halved();
+    return subdivider.take();
+}
+
+Vertex halfway(const Vertex& a, const Vertex& b) {
+    const Vec3 normal = a.normal + b.normal;
+    return {(a.position + b.position) / 2, normal.isZero() ? a.normal : normal.normalized(), (a.uv + b.uv) / 2,
+            (a.colour + b.colour) / 2};
 }
 
 Mesh reversed(const Mesh& mesh) {
@@ -140,7 +152,7 @@ Model shadowCaster(const Model& model, float error) {
             opaque.indices.push_back(index + static_cast<std::uint32_t>(opaque.vertices.size()));
         }
         for (const Vertex& vertex : mesh.vertices) {
-            opaque.vertices.push_back({vertex.position});
+            opaque.vertices.push_back({vertex.position, vertex.normal});
         }
     }
     if (!opaque.indices.empty()) {

@@ -2,6 +2,8 @@
 
 #include "core/model.h"
 
+#include <array>
+
 namespace penumbra {
 
 /// The mesh with as few triangles as keep it within `error` metres. Colours painted on its vertices are kept, by
@@ -10,6 +12,14 @@ Mesh simplified(const Mesh& mesh, float error, std::size_t mostTriangles);
 
 /// Halves edges until none is longer than `longestEdge`, without cracks.
 Mesh subdivided(const Mesh& mesh, float longestEdge);
+
+/// The two vertices that another lies between.
+using HalvedEdge = std::array<std::uint32_t, 2>;
+
+/// As `subdivided`, but the mesh's vertices keep their places. One follows for each of the edges in `halved`.
+Mesh subdividedInOrder(const Mesh& mesh, float longestEdge, std::vector<HalvedEdge>& halved);
+
+Vertex halfway(const Vertex& a, const Vertex& b);
 
 /// The mesh turned inside out.
 Mesh reversed(const Mesh& mesh);

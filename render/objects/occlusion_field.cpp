@@ -63,9 +63,10 @@ std::vector<Value> measureOutside(const WarpedGrid& grid, const Solid& solid, co
 } // namespace
 
 OcclusionField bakeOcclusionField(const Solid& solid, const Patches& patches, const Ball& ball, int gridSide,
-                                  const Progress& progress) {
+                                  const Progress& progress, const Box& extent) {
     const Box& box = solid.bounds();
-    OcclusionField field{{ball.centre, 1.3F * (box.sizes() / 2).cwiseMax(0.35F * ball.radius), gridSide}};
+    const Vec3 sizes = (extent.isEmpty() ? box : extent).sizes();
+    OcclusionField field{{ball.centre, 1.3F * (sizes / 2).cwiseMax(0.35F * ball.radius), gridSide}};
     const Fan nearFan(320);
     const Fan farFan(128);
     const auto fanAt = [&](const Vec3& at) -> const Fan& {

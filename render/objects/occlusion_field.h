@@ -19,7 +19,8 @@ struct OcclusionField {
     std::vector<std::array<float, Patches::count>> patchShares;
 };
 
+/// The grid is fitted to `extent`, or to the solid if that is empty.
 OcclusionField bakeOcclusionField(const Solid& solid, const Patches& patches, const Ball& ball, int gridSide,
-                                  const Progress& progress);
+                                  const Progress& progress, const Box& extent = {});
 
 } // namespace penumbra

@@ -8,6 +8,8 @@
 namespace penumbra {
 namespace {
 
+constexpr float outOfReach = 1e9F;
+
 Rgb colourAt(const Texture& texture, const Vec2& uv) {
     return texelAt(texture, uv).head<3>().unaryExpr([](float value) { return Response().decode(value); });
 }
@@ -73,13 +75,26 @@ Patches::Patches(const Model& model, const std::vector<char>& exposed) : size_(m
             }
             // A patch that has no samples is moved out of every ray's reach.
             centres_.row(patch) =
-                (groups.at(patch).empty() ? Key::Constant(1e9F) : Key(sum / groups.at(patch).size())).transpose();
+                (groups.at(patch).empty() ? Key::Constant(outOfReach) : Key(sum / groups.at(patch).size())).transpose();
         }
     }
     for (const std::vector<int>& group : groups) {
         for (std::size_t i = 0; i < membersEach; ++i) {
             members_.push_back(group.empty() ? Member()
                                              : samples[group[(2 * i + 1) * group.size() / (2 * membersEach)]].member);
+        }
+    }
+}
+
+void Patches::follow(const std::vector<Vertex>& vertices) {
+    for (int patch = 0; patch < count; ++patch) {
+        Key sum = Key::Zero();
+        for (int i = 0; i < membersEach; ++i) {
+            const Vertex& vertex = vertices[members_[patch * membersEach + i].vertex];
+            sum += keyOf(vertex.position, vertex.normal);
+        }
+        if (centres_(patch, 0) != outOfReach) {
+            centres_.row(patch) = sum.transpose() / membersEach;
         }
     }
 }

@@ -20,6 +20,9 @@ public:
     /// `exposed` says for each vertex whether it is outside the model's other parts.
     Patches(const Model& model, const std::vector<char>& exposed);
 
+    /// Moves the patches with their members, to where the model's vertices are in another pose.
+    void follow(const std::vector<Vertex>& vertices);
+
     /// The patch that a ray meets.
     [[nodiscard]] int at(const Vec3& origin, const Vec3& direction, const RayHit& hit) const;
 

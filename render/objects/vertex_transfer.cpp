@@ -59,17 +59,6 @@ void fillTable(VertexTransfer& transfer, const Counts& cast, const Counts& open)
     }
 }
 
-void keepLargest(VertexTransfer& transfer, const std::array<float, Patches::count>& filled) {
-    std::array<std::uint8_t, Patches::count> order{};
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::partial_sort(order, order.begin() + VertexTransfer::patchesKept, std::greater(),
-                              [&](int patch) { return filled.at(patch); });
-    for (int i = 0; i < VertexTransfer::patchesKept && filled.at(order[0]) > 0; ++i) {
-        transfer.patches.at(i) = order.at(i);
-        transfer.shares.at(i) = std::lround(255 * filled.at(order.at(i)) / filled.at(order[0]));
-    }
-}
-
 VertexTransfer bakeOne(const Vertex& vertex, const Solid& solid, const Patches& patches,
                        const std::vector<TableRay>& rays, float lift) {
     // Nearer the horizon than this, a ray meets the facets that the smooth normal stands for.
@@ -93,7 +82,7 @@ VertexTransfer bakeOne(const Vertex& vertex, const Solid& solid, const Patches& 
         }
     }
     fillTable(transfer, cast, open);
-    keepLargest(transfer, filled);
+    keepLargestPatches(transfer, filled);
     return transfer;
 }
 
@@ -110,6 +99,17 @@ VertexTransfer halfHidden(VertexTransfer transfer, const Vec3& normal, const std
 }
 
 } // namespace
+
+void keepLargestPatches(VertexTransfer& transfer, const std::array<float, Patches::count>& filled) {
+    std::array<std::uint8_t, Patches::count> order{};
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::partial_sort(order, order.begin() + VertexTransfer::patchesKept, std::greater(),
+                              [&](int patch) { return filled.at(patch); });
+    for (int i = 0; i < VertexTransfer::patchesKept && filled.at(order[0]) > 0; ++i) {
+        transfer.patches.at(i) = order.at(i);
+        transfer.shares.at(i) = std::lround(255 * filled.at(order.at(i)) / filled.at(order[0]));
+    }
+}
 
 Vec3 octahedralDirection(const Vec2& point) {
     const float z = 1 - point.lpNorm<1>();

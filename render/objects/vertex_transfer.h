@@ -26,6 +26,9 @@ std::vector<char> exposedVertices(const Model& surface, const Solid& solid, floa
 std::vector<VertexTransfer> bakeVertexTransfer(const Model& surface, const Solid& solid, const Patches& patches,
                                                const std::vector<char>& exposed, float lift, const Progress& progress);
 
+/// Notes the patches that fill most of a vertex's hidden directions.
+void keepLargestPatches(VertexTransfer& transfer, const std::array<float, Patches::count>& filled);
+
 /// The direction, of unit length, at a point of the square from -1 to 1 that an octahedron unfolds to.
 Vec3 octahedralDirection(const Vec2& point);
 

@@ -55,8 +55,8 @@ gl::Program& Actor::useOnVertices(gl::Device& device, const std::string& fragmen
         .set("othersBounce", vertices_.bounce);
 }
 
-void Actor::place(gl::Device& device, const Affine& worldFromModel) {
-    occluder_.place(device, worldFromModel);
+void Actor::place(gl::Device& device, const Affine& worldFromModel, float reshaped) {
+    occluder_.place(device, worldFromModel, reshaped);
     worldBounds_.setEmpty();
     for (const Vec3& corner : occluder_.hull()) {
         worldBounds_.extend(corner);

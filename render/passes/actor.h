@@ -13,7 +13,7 @@ public:
     Actor(Shared<GpuBake> bake, const GpuSiteLight& light, int mapSide);
 
     /// Step 1: moves it, draws its shadow maps and looks up the site's light. Its occluder's levels must follow.
-    void place(gl::Device& device, const Affine& worldFromModel);
+    void place(gl::Device& device, const Affine& worldFromModel, float reshaped = 0);
     bool fade(float opacity) { return occluder_.fade(opacity); }
     /// Step 2: the light that comes straight from the site, and from it the object's own radiance.
     void lightDirectly(gl::Device& device, const std::vector<const Actor*>& neighbours, bool bounce);

@@ -1,5 +1,6 @@
 #include "render/passes/classic_pipeline.h"
 
+#include "render/clips/moving_model.h"
 #include "render/lighting/shadow_frame.h"
 #include "render/passes/reflections.h"
 
@@ -39,7 +40,9 @@ void ClassicPipeline::setScene(const Scene& scene) {
     objects_.clear();
     shown_.clear();
     for (const SceneObject& object : scene.objects) {
-        objects_.push_back(models_.get(object.model));
+        // Two objects may play one clip at different times.
+        objects_.push_back(object.moving ? std::make_shared<GpuModel>(*object.model, models_)
+                                         : models_.get(object.model));
     }
     if (!sameLights) {
         prepareLights();
@@ -79,6 +82,20 @@ std::vector<std::string> ClassicPipeline::defines(const char* variant) const {
 void ClassicPipeline::Posed::setCulling() const {
     const bool cull = object->closed && worldFromModel.linear().determinant() > 0;
     cull ? glEnable(GL_CULL_FACE) : glDisable(GL_CULL_FACE);
+}
+
+ClassicPipeline::Posed ClassicPipeline::pose(std::size_t index, double seconds) const {
+    const SceneObject& object = scene_.objects[index];
+    Posed posed{&object, objects_[index].get(), object.worldFromModel(seconds), object.bounds};
+    if (const auto& moving = object.moving) {
+        const MovingModel::Shape shape = moving->shapeAt(moving->clipSeconds(*object.animation.clip, seconds));
+        Model model = moving->model();
+        setVertices(model, shape.vertices);
+        posed.model->setVertices(model);
+        posed.worldFromModel = posed.worldFromModel * shape.modelFromBody;
+        posed.bounds = model.bounds();
+    }
+    return posed;
 }
 
 void ClassicPipeline::drawObjects(const Canvas& canvas, const std::vector<Posed>& shown) {
@@ -183,8 +200,9 @@ Layers ClassicPipeline::draw(const FieldOfView& view, const DrawRequest& request
         if (state.opacity < 0.5F) {
             continue;
         }
-        shown.push_back({&object, objects_[i].get(), object.worldFromModel(*state.seconds)});
-        layers.objectParts.push_back(boundsOf(canvas.outline(cornersOf(object.bounds, shown.back().worldFromModel))));
+        shown.push_back(pose(i, *state.seconds));
+        layers.objectParts.push_back(
+            boundsOf(canvas.outline(cornersOf(shown.back().bounds, shown.back().worldFromModel))));
     }
     if (!lights_.empty()) {
         glBindBufferBase(GL_UNIFORM_BUFFER, 0, lightBuffer_.name());

@@ -27,11 +27,13 @@ private:
         const SceneObject* object;
         const GpuModel* model;
         Affine worldFromModel;
+        Box bounds; ///< in the model's frame
 
         void setCulling() const;
     };
 
     void prepareLights();
+    [[nodiscard]] Posed pose(std::size_t index, double seconds) const;
     void drawObjects(const Canvas& canvas, const std::vector<Posed>& shown);
     void drawMaps(const std::vector<Posed>& shown);
     void redrawDepth(const Mat4& clipFromWorld, const GpuModel& site);

@@ -104,4 +104,14 @@ GpuBake::GpuBake(const Shared<BakedModel>& model, GpuModels& models)
       tables(uploadTables(*model)), members(uploadMembers(model->patchMembers)), field(uploadField(model->field)),
       patchShares(uploadPatchShares(model->field)) {}
 
+void GpuBake::followPose() {
+    surface->setVertices(baked->surface);
+    fineCaster->setVertices(baked->fineCaster);
+    coarseCaster->setVertices(baked->coarseCaster);
+    points = uploadPoints(*baked);
+    tables = uploadTables(*baked);
+    field = uploadField(baked->field);
+    patchShares = uploadPatchShares(baked->field);
+}
+
 } // namespace penumbra

@@ -24,6 +24,9 @@ struct GpuBake {
     [[nodiscard]] int groundRows() const { return groundSide * groundSide / points.width(); }
 
     GpuBake(const Shared<BakedModel>& model, GpuModels& models);
+
+    /// For when `baked` has been given another pose.
+    void followPose();
 };
 
 } // namespace penumbra

@@ -62,6 +62,15 @@ GpuModel::GpuModel(const Model& model, GpuModels& cache) : array_(gl::makeVertex
     }
 }
 
+void GpuModel::setVertices(const Model& model) const {
+    GLintptr offset = 0;
+    for (const Mesh& mesh : model.meshes) {
+        const auto bytes = static_cast<GLsizeiptr>(mesh.vertices.size() * sizeof(Vertex));
+        glNamedBufferSubData(vertices_.name(), offset, bytes, mesh.vertices.data());
+        offset += bytes;
+    }
+}
+
 void GpuModel::draw(gl::Device& device, const std::string& vertex, const std::string& fragment,
                     const std::vector<std::string>& defines, const Material* replacement,
                     const std::function<void(gl::Program&)>& prepare) const {

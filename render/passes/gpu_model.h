@@ -20,6 +20,9 @@ public:
 
     GpuModel(const Model& model, GpuModels& cache);
 
+    /// Takes the vertices of the same model in another pose.
+    void setVertices(const Model& model) const;
+
     /// Draws each part with a variant of the shaders for its material, or for `replacement` if there is one.
     /// `prepare` sets the pass's own uniforms.
     void draw(gl::Device& device, const std::string& vertex, const std::string& fragment,

@@ -13,11 +13,11 @@ float lastDepthOf(const GpuSiteLight::Source& source, const ShadowFrame& frame, 
 
 } // namespace
 
-Occluder::Occluder(Shared<GpuBake> bake, const GpuSiteLight& light, int mapSide)
-    : bake_(std::move(bake)), light_(&light), sharp_(light.sharp().count, mapSide),
-      soft_(static_cast<int>(light.sources().size()) - light.sharp().count, std::max(mapSide / 4, 32)) {}
+Occluder::Occluder(Shared<GpuBake> bake, const GpuSiteLight& light, int side)
+    : bake_(std::move(bake)), light_(&light), sharp_(light.sharp().count, side),
+      soft_(static_cast<int>(light.sources().size()) - light.sharp().count, std::max(side / 4, 32)) {}
 
-void Occluder::place(gl::Device& device, const Affine& worldFromModel) {
+void Occluder::place(gl::Device& device, const Affine& worldFromModel, float reshaped) {
     const BakedModel& baked = *bake_->baked;
     const Vec3 scales = worldFromModel.linear().colwise().norm();
     worldFromModel_ = worldFromModel;
@@ -29,9 +29,10 @@ void Occluder::place(gl::Device& device, const Affine& worldFromModel) {
     }
 
     lastStep_ = 0;
-    for (std::size_t i = 0; i < hullBefore.size(); ++i) {
+    for (std::size_t i = 0; i < std::min(hullBefore.size(), hull_.size()); ++i) {
         lastStep_ = std::max(lastStep_, (hull_[i] - hullBefore[i]).norm() / std::max(ball_.radius, 1e-12F));
     }
+    lastStep_ += reshaped;
 
     std::vector<ShadowFrame> frames;
     lastDepths_.clear();

@@ -17,8 +17,8 @@ public:
     /// `light` must outlive it.
     Occluder(Shared<GpuBake> bake, const GpuSiteLight& light, int mapSide);
 
-    /// Moves it and draws its maps.
-    void place(gl::Device& device, const Affine& worldFromModel);
+    /// Moves it and draws its maps. `reshaped` is how far a clip has moved any part of it besides, in radii.
+    void place(gl::Device& device, const Affine& worldFromModel, float reshaped = 0);
     /// Then blurs them: see `ShadowPyramids::drawLevel`.
     bool drawLevel(gl::Device& device, int level) const;
 

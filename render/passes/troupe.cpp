@@ -38,10 +38,15 @@ bool Troupe::setObjects(const std::vector<SceneObject>& objects, int mapSize, Gp
     }
     for (std::size_t i = 0; i < objects.size(); ++i) {
         const SceneObject& object = objects[i];
-        Shared<GpuBake> bake = bakes_.get(object.baked, [&] { return GpuBake(object.baked, models); });
+        Shared<GpuBake> bake =
+            object.bakedClip ? nullptr : bakes_.get(object.baked, [&] { return GpuBake(object.baked, models); });
         if (!sameMembers) {
+            std::optional<ClipPlayer> player;
+            if (object.bakedClip) {
+                bake = player.emplace(object.bakedClip, models).bake();
+            }
             const int side = mapSideFor(object, mapSize);
-            members_.push_back({object, Actor(std::move(bake), *light_, side), side});
+            members_.push_back({object, Actor(std::move(bake), *light_, side), side, std::move(player)});
         }
         Member& member = sameMembers ? *before[i] : members_.back();
         member.edited = member.edited || member.object.material != object.material;
@@ -82,12 +87,19 @@ void Troupe::update(gl::Device& device, gl::PassTimer& timer) {
     std::set<const Actor*> moved;
     std::set<const Actor*> stirring; // those, and the ones that fade
     for (Member& member : members_) {
-        const Affine worldFromModel = member.object.worldFromModel(*member.state.seconds);
+        Affine worldFromModel = member.object.worldFromModel(*member.state.seconds);
+        std::optional<float> reshaped;
+        if (member.player) {
+            timer.start("pose");
+            reshaped = member.player->pose(*member.object.animation.clip, *member.state.seconds);
+            worldFromModel = worldFromModel * member.player->modelFromBody();
+        }
         const bool faded = member.actor.fade(member.state.opacity);
-        member.moved = !member.placed || worldFromModel.matrix() != member.actor.occluder().worldFromModel().matrix();
+        member.moved =
+            !member.placed || reshaped || worldFromModel.matrix() != member.actor.occluder().worldFromModel().matrix();
         if (member.moved) {
             timer.start("maps");
-            member.actor.place(device, worldFromModel);
+            member.actor.place(device, worldFromModel, reshaped.value_or(0));
             member.placed = true;
             moved.insert(&member.actor);
         }

@@ -2,6 +2,7 @@
 
 #include "render/gl/pass_timer.h"
 #include "render/passes/actor.h"
+#include "render/passes/clip_player.h"
 
 #include <set>
 
@@ -14,6 +15,7 @@ public:
         SceneObject object;
         Actor actor;
         int mapSide;
+        std::optional<ClipPlayer> player;
         ObjectState state; ///< with its time filled in
         bool placed = false;
         bool edited = true;

@@ -1,8 +1,10 @@
 #include "render/scene/scene_builder.h"
 
 #include "core/io/probe_file.h"
+#include "core/io/puppet_file.h"
 #include "projects/assets/revisions.h"
 #include "projects/placed_model.h"
+#include "render/clips/baked_clip.h"
 #include "render/lighting/probe_lights.h"
 #include "render/planes/plane_builder.h"
 #include "render/scene/memo.h"
@@ -10,6 +12,8 @@
 #include "render/scene/site_parts.h"
 
 #include <QCoreApplication>
+
+#include <bit>
 
 namespace penumbra {
 namespace {
@@ -83,6 +87,9 @@ struct SceneBuilder::Memos {
     Memo<Shared<Model>, Ball> balls;
     Memo<Shared<Model>, bool> closures;
     Memo<std::tuple<Shared<Model>, int>, BakedModel> bakes;
+    Memo<std::tuple<FileState, UpAxis>, Read<Puppet>> puppets;
+    Memo<std::tuple<Shared<Puppet>, std::size_t, Vec3, bool>, MovingModel> movingModels;
+    Memo<std::tuple<Shared<MovingModel>, int>, BakedClip> bakedClips;
     Memo<std::tuple<Shared<Site>, Vec3, Stage>, SiteGrid> grids;
     Memo<std::tuple<Shared<SiteGrid>, Shared<LightSet>>, std::vector<RadianceFit>> ambients;
     Memo<std::tuple<Shared<SiteGrid>, Shared<LightSet>>, LightVisibility> visibilities;
@@ -90,7 +97,8 @@ struct SceneBuilder::Memos {
 
     void sweep() {
         [](auto&... each) { (each.sweep(), ...); }(models, probes, sites, placedProbes, cuts, trimmed, shapes, balls,
-                                                   closures, bakes, grids, ambients, visibilities);
+                                                   closures, bakes, puppets, movingModels, bakedClips, grids, ambients,
+                                                   visibilities);
     }
 };
 
@@ -175,6 +183,66 @@ private:
         });
     }
 
+    /// Each of these returns a box that holds the object at every time.
+    Box addRigidShape(const VirtualObject& object, SceneObject& added) {
+        const Shared<Model> source = model(object.model);
+        const Box bounds = source->bounds();
+        Box swept = sweptBounds(bounds, added.placement, object.animation);
+        added.bounds = bounds.transformed(Affine(Eigen::Scaling(added.shapeScale)));
+        const bool bare = object.material.has_value();
+        added.model = memos_.shapes.get({source, added.shapeScale, bare},
+                                        [&] { return shaped(*source, added.shapeScale, bare); });
+        const float radius = memos_.balls.get(added.model, [&] { return ballAround(*added.model); })->radius;
+        added.sizePx = largestSizePx(object, radius, swept, project_.camera);
+        return swept;
+    }
+
+    Box addMovingShape(const VirtualObject& object, SceneObject& added) {
+        const PlacedModel& placed = object.model;
+        const Shared<Puppet> puppet = unwrap(memos_.puppets.get({FileState::of(placed.file), placed.up}, [&] {
+            progress_.report(tr("Reading %1").arg(toQString(placed.file.filename())), done_);
+            Read<Puppet> read;
+            read.value = placed.shape == Shape::File ? readPuppet(placed.file, placed.up, read.warnings) : Puppet();
+            return read;
+        }));
+        const std::size_t clip = findClip(*puppet, *object.animation.clip, placed.file);
+        const Vec3 scale = static_cast<float>(placed.metresPerUnit) * added.shapeScale;
+        const bool bare = object.material.has_value();
+        added.moving = memos_.movingModels.get({puppet, clip, scale, bare},
+                                               [&] { return MovingModel(puppet, clip, scale, bare); });
+        added.model = {added.moving, &added.moving->model()};
+        added.bounds = added.moving->bounds();
+        Box swept =
+            sweptBounds(added.bounds.transformed(Affine(Eigen::Scaling(added.shapeScale.cwiseInverse().eval()))),
+                        added.placement, object.animation);
+        // A whole octave, since a clip takes long to bake.
+        const unsigned sizePx = largestSizePx(object, added.moving->bodyBall().radius, swept, project_.camera);
+        added.sizePx = static_cast<int>(std::bit_ceil(sizePx));
+        return swept;
+    }
+
+    void bake(const Path& file, SceneObject& added) {
+        const auto announce = [&] { progress_.report(tr("Preparing %1").arg(toQString(file.filename())), done_); };
+        try {
+            if (added.moving) {
+                added.bakedClip = memos_.bakedClips.get({added.moving, added.sizePx}, [&] {
+                    announce();
+                    return bakeClip(added.moving, added.sizePx, progress_);
+                });
+                added.baked = {added.bakedClip, &added.bakedClip->model};
+            } else {
+                added.baked = memos_.bakes.get({added.model, added.sizePx}, [&] {
+                    announce();
+                    return bakeModel(*added.model, added.sizePx, progress_);
+                });
+            }
+        } catch (const std::length_error&) {
+            throw InputError(
+                file, tr("Even when simplified, the model has more than %L1 vertices.").arg(BakedModel::mostVertices),
+                tr("Join its parts, or reduce it in a modelling program."));
+        }
+    }
+
     void addObjects() {
         Box everywhere;
         for (const VirtualObject& object : project_.virtualObjects) {
@@ -182,40 +250,20 @@ private:
             if (!object.model.visible) {
                 continue;
             }
-            const Shared<Model> source = model(object.model);
             const Placement& placement = object.model.placement;
-            const Box bounds = source->bounds();
-            const Box swept = sweptBounds(bounds, placement, object.animation);
-            everywhere.extend(swept);
-
             SceneObject& added = scene_.objects.emplace_back();
             added.index = &object - project_.virtualObjects.data();
             added.placement = placement;
             added.animation = object.animation;
             added.shapeScale = (placement.scale / placement.scale.cwiseAbs().maxCoeff()).cast<float>();
-            added.bounds = bounds.transformed(Affine(Eigen::Scaling(added.shapeScale)));
             if (object.material) {
                 added.material = materialOf(*object.material);
             }
-            const bool bare = object.material.has_value();
-            added.model = memos_.shapes.get({source, added.shapeScale, bare},
-                                            [&] { return shaped(*source, added.shapeScale, bare); });
-            const float radius = memos_.balls.get(added.model, [&] { return ballAround(*added.model); })->radius;
-            added.sizePx = largestSizePx(object, radius, swept, project_.camera);
+            everywhere.extend(object.animation.clip ? addMovingShape(object, added) : addRigidShape(object, added));
             if (project_.settings.classic) {
                 added.closed = *memos_.closures.get(added.model, [&] { return Solid(*added.model).closed(); });
             } else {
-                added.baked = memos_.bakes.get({added.model, added.sizePx}, [&] {
-                    progress_.report(tr("Preparing %1").arg(toQString(object.model.file.filename())), done_);
-                    try {
-                        return bakeModel(*added.model, added.sizePx, progress_);
-                    } catch (const std::length_error&) {
-                        throw InputError(object.model.file,
-                                         tr("Even when simplified, the model has more than %L1 vertices.")
-                                             .arg(BakedModel::mostVertices),
-                                         tr("Join its parts, or reduce it in a modelling program."));
-                    }
-                });
+                bake(object.model.file, added);
             }
         }
         scene_.stage = everywhere.isEmpty() ? Stage{scene_.probe->position, 2} : Stage::around(everywhere);

@@ -12,7 +12,7 @@ namespace {
 bool animated(const VirtualObject& object) {
     const Animation& motion = object.animation;
     return object.model.visible &&
-           (motion.spin || motion.orbit || motion.bob || motion.pulse || motion.keyframes.size() > 1);
+           (motion.spin || motion.orbit || motion.bob || motion.pulse || motion.clip || motion.keyframes.size() > 1);
 }
 
 bool changesWithTime(const Project& project, const FrameSource* source) {

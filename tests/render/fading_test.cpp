@@ -60,7 +60,8 @@ private Q_SLOTS:
             VERIFY_NEAR((studio.at(half, point).z() - from) / (to - from), 0.5, 0.1);
         }
         studio.project.virtualObjects[1].model.visible = false;
-        VERIFY_NEAR(widestGap(at(1), none), 0, 0.004);
+        // The grid of the site's light is fitted to all objects, and so is not quite the same without this one.
+        VERIFY_NEAR(widestGap(at(1), none), 0, 0.008);
     }
 
     void whatHasFadedOutCostsNothing() {

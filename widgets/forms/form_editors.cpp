@@ -89,10 +89,19 @@ void Form::addColour(const Caption& caption, const Field<Vec3d>& field) {
     const Binding<Vec3d> binding = field;
     connect(button, &QPushButton::clicked, this, [this, caption, binding] {
         Project scratch = document_.project();
-        const QColor chosen = QColorDialog::getColor(screenColour(binding.get(scratch)), this, caption.label);
-        if (chosen.isValid()) {
-            document_.edit(stepName(caption), assigning(binding, linearColour(chosen)));
+        const Vec3d before = binding.get(scratch);
+        const auto preview = [&](const Vec3d& colour) {
+            document_.continueGesture(stepName(caption), assigning(binding, colour));
+        };
+        QColorDialog dialog(screenColour(before), this);
+        dialog.setWindowTitle(caption.label);
+        connect(&dialog, &QColorDialog::currentColorChanged, this,
+                [&](const QColor& colour) { preview(linearColour(colour)); });
+        document_.endGesture();
+        if (dialog.exec() != QDialog::Accepted) {
+            preview(before);
         }
+        document_.endGesture();
     });
     addRow(caption, button, [button, binding](Project& project) {
         const QColor colour = screenColour(binding.get(project));

@@ -1,6 +1,7 @@
-#include "projects/keyframes.h"
 #include "render/session/project_edits.h"
 #include "widgets/inspectors/pages.h"
+#include "widgets/timeline/motion_lanes.h"
+#include "widgets/timeline/playhead.h"
 
 #include <QComboBox>
 #include <QPushButton>
@@ -16,8 +17,9 @@ struct KeyChoice {
     [[nodiscard]] std::vector<Keyframe>& keys(Project& project) const { return object.in(project).animation.keyframes; }
     [[nodiscard]] Keyframe& key(Project& project) const { return keys(project).at(box->currentIndex()); }
 
-    void list(Project& project) const {
-        const int chosen = box->currentIndex();
+    /// It follows the playhead from key to key.
+    void list(Project& project, double playhead) const {
+        const int chosen = static_cast<int>(keyAt(keys(project), playhead).value_or(std::max(box->currentIndex(), 0)));
         box->clear();
         for (const Keyframe& each : keys(project)) {
             box->addItem(Pages::tr("%1, at %2 s").arg(box->count() + 1).arg(each.seconds));
@@ -26,9 +28,9 @@ struct KeyChoice {
     }
 
     /// A key stays between its neighbours, so the keys stay in order.
-    [[nodiscard]] Binding<double> seconds() const {
+    [[nodiscard]] Binding<double> seconds(LiveLoop& live) const {
         return {[*this](Project& project) { return key(project).seconds; },
-                [*this](Project& project, double wanted) {
+                [*this, &live](Project& project, double wanted) {
                     const std::vector<Keyframe>& all = keys(project);
                     const auto index = static_cast<std::size_t>(box->currentIndex());
                     if (index + 1 < all.size()) {
@@ -38,6 +40,7 @@ struct KeyChoice {
                         wanted = std::max(wanted, all[index - 1].seconds + closestKeysSeconds);
                     }
                     key(project).seconds = wanted;
+                    holdAt(live, wanted);
                 }};
     }
 
@@ -59,12 +62,9 @@ struct KeyChoice {
 
 /// Holds the picture at a key, so that its edits can be seen.
 void showKey(Form& form, const KeyChoice& choice, LiveLoop& live) {
-    form.refresh();
     Project scratch = form.document().project();
-    // At the very time of the last key, a loop is back at its first.
-    constexpr double justBeforeSeconds = 1e-4;
-    live.changeControls([](LiveControls& controls) { controls.playing = false; });
-    live.seek(std::max(0.0, choice.key(scratch).seconds - justBeforeSeconds));
+    holdAt(live, choice.key(scratch).seconds);
+    form.refresh();
 }
 
 } // namespace
@@ -85,15 +85,20 @@ void Pages::addKeyframeRows(Form& form, const Field<VirtualObject>& object, Live
     remove->setObjectName("removeKey");
     QObject::connect(remove, &QPushButton::clicked, &form, [&form, choice] {
         form.document().edit(tr("Remove a Key"), [&](Project& project) {
-            choice.keys(project).erase(choice.keys(project).begin() + choice.box->currentIndex());
+            removeKey(choice.object.in(project), choice.box->currentIndex());
         });
     });
     QObject::connect(choice.box, &QComboBox::activated, &form, [&form, &live, choice] { showKey(form, choice, live); });
     choice.box->setObjectName("keys");
     choice.box->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    form.addRow({"key", tr("Key")}, inRow({choice.box, remove}), [choice](Project& project) { choice.list(project); });
-    form.addNumber({"keySeconds", tr("Time"), tr("Between the keys before and after it")}, choice.seconds(),
+    form.addRow({"key", tr("Key")}, inRow({choice.box, remove}), [choice, &live](Project& project) {
+        choice.list(project, live.controls().playing ? -1 : live.seconds());
+    });
+    form.addNumber({"keySeconds", tr("Time"), tr("Between the keys before and after it")}, choice.seconds(live),
                    {0, 86'400, 0.1, 3, tr(" s")});
+    form.addChoice({"keyEasing", tr("Easing"), tr("The pace from this key to the next")},
+                   Field<Easing>{[choice](Project& project) -> Easing& { return choice.key(project).easing; }},
+                   MotionLane::easingNames());
 
     choice.addPart(form, {"keysPosition", tr("This key sets the position")}, {"keyPosition", tr("Position")},
                    &Keyframe::position, &Placement::position, metres());

@@ -1,7 +1,19 @@
 #include "widgets/document/object_edits.h"
 #include "widgets/inspectors/pages.h"
+#include "widgets/timeline/clip_chooser.h"
+#include "widgets/timeline/playhead.h"
+
+#include <utility>
 
 namespace penumbra {
+
+/// How the rows read a placement and change it, which for an object with keys depends on the time.
+struct PlacementAccess {
+    using Change = std::function<void(Placement&)>;
+    std::function<Placement(Project&)> get;
+    std::function<void(Project&, const Change&)> change;
+};
+
 namespace {
 
 Field<PlacedModel> selectedModel(const Document& document) {
@@ -9,9 +21,41 @@ Field<PlacedModel> selectedModel(const Document& document) {
 }
 
 /// The scale along X, which carries the other axes with it.
-Binding<double> overallSize(const Field<Vec3d>& scale) {
-    return {[scale](Project& project) { return std::abs(scale.in(project).x()); },
-            [scale](Project& project, double size) { scale.in(project) *= size / std::abs(scale.in(project).x()); }};
+Binding<double> overallSize(const PlacementAccess& placement) {
+    return {[placement](Project& project) { return std::abs(placement.get(project).scale.x()); },
+            [placement](Project& project, double size) {
+                placement.change(project, [size](Placement& now) { now.scale *= size / std::abs(now.scale.x()); });
+            }};
+}
+
+std::vector<Binding<double>> axesOf(const PlacementAccess& placement, Vec3d Placement::* part) {
+    std::vector<Binding<double>> axes;
+    for (const int axis : {0, 1, 2}) {
+        axes.emplace_back([=](Project& project) { return (placement.get(project).*part)[axis]; },
+                          [=](Project& project, double value) {
+                              placement.change(project, [&](Placement& now) { (now.*part)[axis] = value; });
+                          });
+    }
+    return axes;
+}
+
+/// Where an object is at the playhead. The form follows the playhead while that stands still.
+PlacementAccess placementAtPlayhead(Form& form, const Field<VirtualObject>& object, LiveLoop& live) {
+    QObject::connect(&live, &LiveLoop::pictureChanged, &form, [&form, &live, shown = -1.0]() mutable {
+        const VirtualObject* selected = selectedVirtualObject(form.document());
+        if (form.isVisible() && selected != nullptr && !selected->animation.keyframes.empty() &&
+            !live.controls().playing && std::exchange(shown, live.seconds()) != live.seconds()) {
+            form.refresh();
+        }
+    });
+    return {[object, &live](Project& project) { return placementAt(object.in(project), live.seconds()); },
+            [object, &live](Project& project, const PlacementAccess::Change& change) {
+                VirtualObject& placed = object.in(project);
+                const double seconds = secondsForPlacing(live, placed);
+                Placement wanted = placementAt(placed, seconds);
+                change(wanted);
+                placeAt(placed, wanted, seconds);
+            }};
 }
 
 } // namespace
@@ -37,6 +81,10 @@ void Pages::fillNoVirtualObject(Form& form) {
 void Pages::fillRealModel(Form& form) {
     form.addHeading(tr("Real model"));
     addModelRows(form, selectedModel(form.document()));
+    const auto placement = selectedModel(form.document()) / &PlacedModel::placement;
+    addPlacementRows(form, {placement.in, [placement](Project& project, const PlacementAccess::Change& change) {
+                                change(placement.in(project));
+                            }});
     form.addNote(tr("Only its shape is used. The Phantoms view shows how well it fits the video."));
 }
 
@@ -46,6 +94,10 @@ void Pages::fillVirtualObject(Form& form, LiveLoop& live) {
     }};
     form.addHeading(tr("Virtual object"));
     addModelRows(form, object / &VirtualObject::model);
+    addPlacementRows(form, placementAtPlayhead(form, object, live));
+    form.showWhile([object](Project& project) { return !object.in(project).animation.keyframes.empty(); });
+    form.addNote(tr("It has keys, so a change here sets the key at the playhead."));
+    form.showWhile({});
     addMaterialRows(form, object / &VirtualObject::material);
     addMotionRows(form, object / &VirtualObject::animation);
     addKeyframeRows(form, object, live);
@@ -58,31 +110,18 @@ void Pages::addModelRows(Form& form, const Field<PlacedModel>& model) {
     form.addFile({"modelFile", tr("Model"), tr("Choose a Model")}, model / &PlacedModel::file, FileKind::Model);
     form.addChoice({"up", tr("Up axis"), tr("For formats that do not say which way is up")}, model / &PlacedModel::up,
                    {tr("Z"), tr("Y")});
-
-    const auto placement = model / &PlacedModel::placement;
-    form.addHeading(tr("Placement"));
-    form.addVector({"position", tr("Position"), tr("X east, Y north and Z up, in metres")},
-                   placement / &Placement::position, metres());
-    form.addVector({"rotation", tr("Rotation"), tr("Degrees about X, then Y, then Z")},
-                   placement / &Placement::rotationDeg, angles());
-    form.addVector({"scale", tr("Scale"), tr("Along the model's X, Y and Z")}, placement / &Placement::scale, scales());
-    form.addNumber({"size", tr("Size"), tr("Scales all three axes together")},
-                   overallSize(placement / &Placement::scale), {0.0001, 10'000, 0.05, 4, tr(" ×")});
 }
 
-void Pages::addMaterialRows(Form& form, const Field<std::optional<PlainMaterial>>& optional) {
-    const Field<PlainMaterial> material = valueOf(optional);
-    const Range share{0, 1, 0.01, 2};
-    form.addHeading(tr("Material"));
-    form.addSwitchedSection({"material", tr("Replace the model's own")}, presenceOf(optional));
-    form.addColour({"albedo", tr("Albedo")}, material / &PlainMaterial::albedo);
-    form.addSlider({"specular", tr("Mirror"), tr("The strength of a mirror term, added to the rest")},
-                   material / &PlainMaterial::specular, share);
-    form.addSlider({"metallic", tr("Metallic")}, material / &PlainMaterial::metallic, share);
-    form.addSlider({"roughness", tr("Roughness")}, material / &PlainMaterial::roughness, share);
-    form.addVector({"emission", tr("Emission"), tr("Red, green and blue radiance; 1 is the video's white")},
-                   material / &PlainMaterial::emission, {0, 10'000, 0.1, 3});
-    form.showWhile({});
+void Pages::addPlacementRows(Form& form, const PlacementAccess& placement) {
+    form.addHeading(tr("Placement"));
+    form.addNumbers({"position", tr("Position"), tr("X east, Y north and Z up, in metres")},
+                    axesOf(placement, &Placement::position), metres());
+    form.addNumbers({"rotation", tr("Rotation"), tr("Degrees about X, then Y, then Z")},
+                    axesOf(placement, &Placement::rotationDeg), angles());
+    form.addNumbers({"scale", tr("Scale"), tr("Along the model's X, Y and Z")}, axesOf(placement, &Placement::scale),
+                    scales());
+    form.addNumber({"size", tr("Size"), tr("Scales all three axes together")}, overallSize(placement),
+                   {0.0001, 10'000, 0.05, 4, tr(" ×")});
 }
 
 void Pages::addMotionRows(Form& form, const Field<Animation>& animation) {
@@ -90,6 +129,13 @@ void Pages::addMotionRows(Form& form, const Field<Animation>& animation) {
     const Range turning{-3600, 3600, 5, 1, tr(" °/s")};
     const QString axisHint = tr("A direction in the world: X, Y and Z");
     form.addHeading(tr("Motion"));
+
+    const auto clip = animation / &Animation::clip;
+    form.addRow({"clip", tr("Clip")}, new ClipChooser(form.document()));
+    form.showWhile(presenceOf(clip).get);
+    form.addNumber({"clipSpeed", tr("Speed"), tr("Below 0 it plays backwards")}, valueOf(clip) / &Clip::speed,
+                   {-100, 100, 0.1, 2, tr(" ×")});
+    form.addChoice({"clipLoop", tr("At its end")}, valueOf(clip) / &Clip::loop, {tr("Stop"), tr("Start again")});
 
     const auto spin = animation / &Animation::spin;
     form.addSwitchedSection({"spin", tr("Spin"), tr("Turns it about its own origin")}, presenceOf(spin));

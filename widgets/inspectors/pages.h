@@ -5,6 +5,8 @@
 
 namespace penumbra {
 
+struct PlacementAccess;
+
 /// The rows of each of the inspector's pages.
 class Pages {
     Q_DECLARE_TR_FUNCTIONS(Pages)
@@ -25,6 +27,7 @@ public:
 
 private:
     static void addModelRows(Form& form, const Field<PlacedModel>& model);
+    static void addPlacementRows(Form& form, const PlacementAccess& placement);
     static void addMaterialRows(Form& form, const Field<std::optional<PlainMaterial>>& optional);
     static void addMotionRows(Form& form, const Field<Animation>& animation);
     static void addKeyframeRows(Form& form, const Field<VirtualObject>& object, LiveLoop& live);

@@ -9,6 +9,7 @@
 #include "widgets/panels/objects_panel.h"
 #include "widgets/panels/steps_list.h"
 #include "widgets/panels/warnings_list.h"
+#include "widgets/timeline/timeline_panel.h"
 #include "widgets/viewport/transport_bar.h"
 #include "widgets/viewport/view_area.h"
 #include "widgets/viewport/viewport.h"
@@ -96,7 +97,14 @@ void MainWindow::addDocks() {
     resizeDocks({steps, inspector}, {220, 330}, Qt::Horizontal);
     resizeDocks({performance}, {240}, Qt::Vertical);
     performance->hide();
-    panelCommands_ = {steps->toggleViewAction(), objects->toggleViewAction(), performance->toggleViewAction()};
+    QDockWidget* timeline =
+        addDock("timelineDock", tr("Timeline"), new TimelinePanel(document_, live_), Qt::BottomDockWidgetArea);
+    splitDockWidget(timeline, performance, Qt::Vertical);
+    timeline->hide();
+    timeline->toggleViewAction()->setShortcut(Qt::CTRL | Qt::Key_T);
+    connect(timeline->toggleViewAction(), &QAction::triggered, timeline->widget(), qOverload<>(&QWidget::setFocus));
+    panelCommands_ = {steps->toggleViewAction(), objects->toggleViewAction(), timeline->toggleViewAction(),
+                      performance->toggleViewAction()};
 
     connect(warningsList, &WarningsList::listChanged, this,
             [this, warnings](bool anyWarnings) { warnings->setVisible(anyWarnings && !fullScreen_->isChecked()); });
@@ -167,7 +175,7 @@ void MainWindow::addToolRow() {
     addLightsSlider(cell());
     addShadowLightsSlider(cell());
     bar->addSeparator();
-    bar->addActions({panelCommands_.back(), fullScreen_});
+    bar->addActions(panelCommands_.last(2) << fullScreen_);
 }
 
 void MainWindow::followDocument() {

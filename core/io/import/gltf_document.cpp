@@ -34,6 +34,17 @@ QByteArray takeChunk(const QByteArray& bytes, qsizetype& at, const Path& file) {
     return bytes.mid(start, at - start);
 }
 
+QJsonArray nameByIndex(QJsonObject& json, const QString& key) {
+    QJsonArray items = json.value(key).toArray();
+    for (qsizetype index = 0; index < items.size(); ++index) {
+        QJsonObject item = items.at(index).toObject();
+        item["name"] = QString::number(index);
+        items[index] = item;
+    }
+    json[key] = items;
+    return items;
+}
+
 } // namespace
 
 GltfDocument GltfDocument::parse(const QByteArray& bytes, const Path& file) {
@@ -65,14 +76,11 @@ GltfDocument GltfDocument::parse(const QByteArray& bytes, const Path& file) {
 }
 
 QJsonArray GltfDocument::numberMaterials() {
-    QJsonArray materials = json.value("materials").toArray();
-    for (qsizetype index = 0; index < materials.size(); ++index) {
-        QJsonObject material = materials.at(index).toObject();
-        material["name"] = QString::number(index);
-        materials[index] = material;
-    }
-    json["materials"] = materials;
-    return materials;
+    return nameByIndex(json, "materials");
+}
+
+void GltfDocument::numberNodes() {
+    nameByIndex(json, "nodes");
 }
 
 QByteArray GltfDocument::asText() const {

@@ -18,6 +18,9 @@ struct GltfDocument {
     /// Names each material by its index and returns them, since Assimp reorders them and drops newer extensions.
     QJsonArray numberMaterials();
 
+    /// Names each node by its index, since Assimp finds a joint by its name, which glTF lets several share.
+    void numberNodes();
+
     [[nodiscard]] QByteArray asText() const;
     [[nodiscard]] QByteArray asBinary() const;
 };

@@ -90,6 +90,8 @@ ModelSource::ModelSource(const Path& file, Warnings& warnings)
     } else if (format_ == Format::Gltf) {
         GltfDocument document = GltfDocument::parse(bytes, file);
         gltfMaterials_ = document.numberMaterials();
+        gltfAnimations_ = document.json.value("animations").toArray();
+        document.numberNodes();
         bytes = document.binary.isEmpty() ? document.asText() : document.asBinary();
         extension = document.binary.isEmpty() ? ".gltf" : ".glb";
     }

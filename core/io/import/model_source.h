@@ -32,6 +32,8 @@ public:
 
     /// A glTF file's own description of its materials. Assimp's materials are named by their index in it.
     [[nodiscard]] const QJsonArray& gltfMaterials() const { return gltfMaterials_; }
+    /// The same of its animations, which keep their order. Its nodes are named by their index.
+    [[nodiscard]] const QJsonArray& gltfAnimations() const { return gltfAnimations_; }
 
     /// Finds a file that the model names, forgiving another machine's folders, separators and letter case.
     std::optional<Path> findSideFile(const std::string& reference);
@@ -45,6 +47,7 @@ private:
     Path file_;
     Format format_;
     QJsonArray gltfMaterials_;
+    QJsonArray gltfAnimations_;
     std::map<Path, Path> sideFiles_;
     std::vector<std::string> missing_; ///< in the order in which Assimp asked
     std::unique_ptr<Assimp::Importer> importer_;
