@@ -40,7 +40,12 @@ void checkDaylightSetup(const DaylightSetup& setup, const ValueChecker& checker)
     }
 }
 
-void checkOutdoorNeeds(const Project& project, const Path& source) {
+} // namespace
+
+void requireOutdoorNeeds(const Project& project, const Path& source) {
+    if (project.lighting != Lighting::Outdoor) {
+        return;
+    }
     if (!project.place) {
         throw InputError(source, ProjectText::tr("Outdoor lighting needs the site's place, to know where the sun is."),
                          ProjectText::tr("Give it in Calibrate > Daylight, or add \"site\" with \"latitude\" and "
@@ -52,8 +57,6 @@ void checkOutdoorNeeds(const Project& project, const Path& source) {
                                          "scene file."));
     }
 }
-
-} // namespace
 
 Moment requireMoment(const std::string& text, const QString& name, const Path& source) {
     if (const std::optional<Moment> moment = parseMoment(text)) {
@@ -87,9 +90,6 @@ void validateDaylight(Project& project, const Path& source, Warnings& warnings) 
     }
     if (project.daylight) {
         checkDaylightSetup(*project.daylight, checker);
-    }
-    if (project.lighting == Lighting::Outdoor) {
-        checkOutdoorNeeds(project, source);
     }
 }
 

@@ -1,5 +1,6 @@
 #include "render/session/scene_player.h"
 
+#include "projects/validate_daylight.h"
 #include "render/session/session_text.h"
 #include "render/session/stopwatch.h"
 
@@ -100,6 +101,7 @@ void requireVideoAndProbe(const Project& project, const Path& source) {
         throw InputError(source, SessionText::tr("The scene has no light probe."),
                          SessionText::tr("Choose one in the workstation, or add \"environment\" to the scene file."));
     }
+    requireOutdoorNeeds(project, source);
 }
 
 void requireWholeScene(const OpenedProject& opened, const Path& source) {

@@ -2,6 +2,7 @@
 #include "calibration/sky/north.h"
 #include "core/moment.h"
 #include "projects/project_files.h"
+#include "projects/validate_daylight.h"
 #include "tests/support/registry.h"
 
 #include <random>
@@ -21,6 +22,7 @@ QString objectionTo(Project project) {
     try {
         Warnings warnings;
         validate(project, "scene.json", warnings);
+        requireOutdoorNeeds(project, "scene.json");
     } catch (const InputError& error) {
         return error.problem().text();
     }
