@@ -20,6 +20,7 @@ struct Command {
 
 constexpr Command workstationCommand{{}, runWorkstation, true};
 constexpr std::array commands{Command{"show", runShow, true},
+                              Command{"check", runCheck, false},
                               Command{"render", runRender, false},
                               Command{"bench", runBench, false},
                               Command{"tune", runTune, false},
@@ -45,11 +46,20 @@ bool anyOption(std::span<char*> words) {
     });
 }
 
+/// A supervisor leaves the display to its show.
+bool wantsWindow(const Command& command, std::span<char*> words) {
+    if (command.name != "show") {
+        return command.opensWindow && !anyOption(words);
+    }
+    return std::ranges::none_of(
+        words, [](std::string_view word) { return word == "-h" || word == "--help" || word == "--supervise"; });
+}
+
 } // namespace
 
 int runProgram(int argc, char** argv) {
     const Command command = commandNamed(argc > 1 ? argv[1] : "");
-    const bool windowed = command.opensWindow && hasDisplay() && !anyOption({argv, static_cast<std::size_t>(argc)});
+    const bool windowed = hasDisplay() && wantsWindow(command, {argv, static_cast<std::size_t>(argc)});
     const std::unique_ptr<QCoreApplication> application = makeApplication(argc, argv, windowed);
     try {
         command.run(QCoreApplication::arguments().mid(command.name.empty() ? 1 : 2));

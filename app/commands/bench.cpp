@@ -2,6 +2,7 @@
 
 #include "app/commands/commands.h"
 #include "app/console.h"
+#include "app/cue_option.h"
 #include "app/scene_options.h"
 
 #include <QJsonDocument>
@@ -48,6 +49,7 @@ void runBench(const QStringList& words) {
     line.addOption({"frames"}, "K", CommandText::tr("How many frames to draw (default %1).").arg(options.frames));
     line.addOption({"last"}, "FILE", CommandText::tr("Save the last frame as a .png or .exr."));
     line.addFlag("json", CommandText::tr("Print the figures as JSON."));
+    addCueOption(line);
     addSceneOptions(line);
     if (!line.parse(words, 1)) {
         return;
@@ -59,6 +61,7 @@ void runBench(const QStringList& words) {
 
     Console console;
     const Project project = openSceneWithOptions(line, console.warnings());
+    options.objects = objectsOfChosenCue(line, project);
     const BenchResult result = bench(project, options, console.warnings(), console.progress());
     console.flush();
     printResult(line.has("json") ? benchJson(result, options.frames) : benchTable(result));

@@ -8,6 +8,7 @@ namespace penumbra {
 
 void runRender(const QStringList& words);
 void runBench(const QStringList& words);
+void runCheck(const QStringList& words);
 void runTune(const QStringList& words);
 void runCalibrateLens(const QStringList& words);
 void runCalibrateRig(const QStringList& words);

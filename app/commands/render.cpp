@@ -1,5 +1,6 @@
 #include "app/commands/commands.h"
 #include "app/console.h"
+#include "app/cue_option.h"
 #include "app/scene_options.h"
 #include "render/session/render_to_file.h"
 
@@ -14,17 +15,19 @@ void runRender(const QStringList& words) {
     line.addOption({"seconds"}, "SECONDS",
                    CommandText::tr("The length of a video (default: all the footage, or %1 for a still).")
                        .arg(RenderOptions::defaultSeconds));
+    addCueOption(line);
     addSceneOptions(line);
     if (!line.parse(words, 1)) {
         return;
     }
     line.require("output");
-    const RenderOptions options{.output = toPath(line.text("output")),
-                                .startSeconds = chosenTime(line),
-                                .seconds = line.number("seconds", 0.001, longestSeconds),
-                                .view = chosenView(line)};
+    RenderOptions options{.output = toPath(line.text("output")),
+                          .startSeconds = chosenTime(line),
+                          .seconds = line.number("seconds", 0.001, longestSeconds),
+                          .view = chosenView(line)};
     Console console;
     const Project project = openSceneWithOptions(line, console.warnings());
+    options.objects = objectsOfChosenCue(line, project);
     if (options.seconds && checkOutput(project, options.output) != OutputKind::Video) {
         throw line.misuse(CommandText::tr("--seconds needs an .mp4 or .mkv output."));
     }

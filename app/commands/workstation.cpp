@@ -13,6 +13,7 @@ void runWorkstation(const QStringList& words) {
                         "Without a command it opens the workstation, and without any argument the demo.\n\n"
                         "Commands, each with its own --help:\n"
                         "  show            Play a project on the full screen.\n"
+                        "  check           Try a show's devices, calibrations, assets and frame rate.\n"
                         "  render          Render a picture, a video or an image sequence.\n"
                         "  bench           Time the live pipeline.\n"
                         "  tune            Find the best settings that hold a frame rate.\n"

@@ -27,6 +27,9 @@ std::string unusedCueName(const ShowPlan& plan, const QString& wanted);
 /// taken to be the one that changed. An edit that changed the cues itself is left alone.
 void keepCuesWithObjects(const Project& before, Project& edited, int selected = -1);
 
+/// Whether this is an IPv4 or IPv6 address. A host's name would have to be looked up, which may stall a show.
+bool isIpAddress(const std::string& text);
+
 /// The part of `validate` that concerns the show.
 void validateShow(Project& project, const Path& source, Warnings& warnings);
 

@@ -27,11 +27,8 @@ void checkCueObjects(const QString& place, const Cue& cue, const QStringList& la
     }
 }
 
-/// A host's name would have to be looked up, which may stall a show.
 void checkOsc(const OscSetup& osc, const ValueChecker& checker) {
-    in6_addr parsed{};
-    if (inet_pton(AF_INET, osc.address.c_str(), &parsed) != 1 &&
-        inet_pton(AF_INET6, osc.address.c_str(), &parsed) != 1) {
+    if (!isIpAddress(osc.address)) {
         throw InputError(
             checker.source(),
             ProjectText::tr("\"show.osc.address\" cannot be \"%1\".").arg(QString::fromStdString(osc.address)),
@@ -42,6 +39,11 @@ void checkOsc(const OscSetup& osc, const ValueChecker& checker) {
 }
 
 } // namespace
+
+bool isIpAddress(const std::string& text) {
+    in6_addr parsed{};
+    return inet_pton(AF_INET, text.c_str(), &parsed) == 1 || inet_pton(AF_INET6, text.c_str(), &parsed) == 1;
+}
 
 void validateShow(Project& project, const Path& source, Warnings& warnings) {
     if (!project.show) {

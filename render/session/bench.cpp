@@ -42,7 +42,7 @@ BenchResult bench(const Project& project, const BenchOptions& options, Warnings&
     const HeadlessContext context;
     ScenePlayer player;
     player.setProject(project, warnings, progress);
-    Shot shot{.seconds = options.startSeconds, .view = options.view};
+    Shot shot{.seconds = options.startSeconds, .view = options.view, .objects = options.objects};
     player.draw(shot);
     result.firstFrameMs = loading.ms();
     result.device = HeadlessContext::description();

@@ -9,7 +9,8 @@ struct BenchOptions {
     int frames = 100;        ///< from 2; frame k is at `startSeconds` + k / 30
     double startSeconds = 0; ///< of the animation and the sweep
     View view = View::Composite;
-    Path last; ///< a .png or .exr for the last frame, or empty
+    Path last;                        ///< a .png or .exr for the last frame, or empty
+    std::vector<ObjectState> objects; ///< as a cue has them
 };
 
 /// The first frame, which includes the loading, is in `firstFrameMs` alone.

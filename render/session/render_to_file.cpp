@@ -98,7 +98,7 @@ int renderFrames(ScenePlayer& player, const RenderOptions& options, OutputKind k
     const double framesPerSecond = player.source()->framesPerSecond();
     const FrameRange range = framesToRender(*player.source(), options, kind, warnings);
     const int count = (range.last.value_or(0) - range.first) / range.step + 1;
-    Shot shot{.turn = options.turn, .view = options.view};
+    Shot shot{.turn = options.turn, .view = options.view, .objects = options.objects};
     // It can cost much time, and what it changes would be lost in H.264.
     shot.repeatable = lowerExtension(options.output) != ".mp4";
     const std::optional<NumberedName> numbered = NumberedName::of(options.output);
@@ -219,7 +219,8 @@ int renderToFile(const Project& project, const RenderOptions& options, Warnings&
     player.draw({.seconds = options.startSeconds,
                  .turn = options.turn,
                  .view = options.view,
-                 .output = samplesFor(options.output)});
+                 .output = samplesFor(options.output),
+                 .objects = options.objects});
     progress.throwIfCancelled();
     writeDrawn(options.output, player.renderer(), options);
     return 1;

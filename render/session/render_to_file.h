@@ -16,6 +16,7 @@ struct RenderOptions {
     View view = View::Composite;
     std::optional<FrameRange> frames; ///< by default all
     bool layers = false;              ///< whether OpenEXR files hold PictureLayers instead of the picture
+    std::vector<ObjectState> objects; ///< as a cue has them
 
     static constexpr double defaultSeconds = 4;
 };

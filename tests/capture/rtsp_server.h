@@ -12,20 +12,28 @@ namespace penumbra::test {
 /// A network camera on loopback that sends one H.264 picture over and over, while the event loop runs.
 class RtspServer {
 public:
-    explicit RtspServer(QByteArray annexB) {
+    explicit RtspServer(QByteArray annexB, int periodMs = 10) {
+        show(std::move(annexB));
+        playing_.setInterval(periodMs);
+        server_.listen(QHostAddress::LocalHost);
+        QObject::connect(&server_, &QTcpServer::newConnection, &server_, [this] {
+            hangUp();
+            caller_ = server_.nextPendingConnection();
+            QObject::connect(caller_, &QTcpSocket::readyRead, caller_, [this] { answer(); });
+            setRefusing(refusing_);
+        });
+        QObject::connect(&playing_, &QTimer::timeout, &server_, [this] { sendPicture(); });
+    }
+
+    /// Changes the picture.
+    void show(QByteArray annexB) {
+        units_.clear();
         // The byte before a start code belongs to it if it is zero, since no unit ends so.
         annexB.replace(QByteArray("\0\0\0\1", 4), QByteArray("\0\0\1", 3));
         for (qsizetype start = 3, end = 0; end >= 0; start = end + 3) {
             end = annexB.indexOf(QByteArray("\0\0\1", 3), start);
             units_ << annexB.mid(start, end < 0 ? -1 : end - start);
         }
-        server_.listen(QHostAddress::LocalHost);
-        QObject::connect(&server_, &QTcpServer::newConnection, &server_, [this] {
-            hangUp();
-            caller_ = server_.nextPendingConnection();
-            QObject::connect(caller_, &QTcpSocket::readyRead, caller_, [this] { answer(); });
-        });
-        QObject::connect(&playing_, &QTimer::timeout, &server_, [this] { sendPicture(); });
     }
 
     [[nodiscard]] std::string address() const {
@@ -37,8 +45,27 @@ public:
         delete caller_;
     }
 
+    /// As with a pulled cable, nothing is sent or answered, and no connection is closed.
+    void setSilent(bool silent) {
+        silent_ = silent;
+        if (caller_) {
+            answer();
+        }
+    }
+
+    /// As while a camera starts again, every caller is turned away.
+    void setRefusing(bool refusing) {
+        refusing_ = refusing;
+        if (refusing) {
+            hangUp();
+        }
+    }
+
 private:
     void answer() {
+        if (silent_) {
+            return;
+        }
         const QString request = QString::fromLatin1(caller_->readAll());
         const QRegularExpressionMatch sequence = QRegularExpression("CSeq: \\d+").match(request);
         if (!sequence.hasMatch()) {
@@ -51,13 +78,16 @@ private:
                        "\r\nSession: 1\r\nTransport: RTP/AVP/TCP;unicast;interleaved=0-1\r\nContent-Length: " +
                        QByteArray::number(body.size()) + "\r\n\r\n" + body);
         if (request.startsWith("PLAY")) {
-            playing_.start(10);
+            playing_.start();
         }
     }
 
     void sendPicture() {
-        QDataStream out(caller_);
         ticks_ += 3000;
+        if (silent_) {
+            return;
+        }
+        QDataStream out(caller_);
         for (qsizetype index = 0; index < units_.size(); ++index) {
             const QByteArray& unit = units_.at(index);
             const auto typeAndMarker = static_cast<quint8>(index + 1 == units_.size() ? 96 + 128 : 96);
@@ -71,6 +101,8 @@ private:
     QTcpServer server_;
     QPointer<QTcpSocket> caller_;
     QTimer playing_;
+    bool silent_ = false;
+    bool refusing_ = false;
     quint16 packets_ = 0;
     quint32 ticks_ = 0;
 };

@@ -1,6 +1,7 @@
 #include "widgets/document/document.h"
 
 #include "projects/records/plane_setup.h"
+#include "projects/show/cues.h"
 
 #include <QScopedValueRollback>
 
@@ -78,6 +79,7 @@ void Document::push(const QString& name, const Change& change, int gesture) {
     Warnings repairs;
     try {
         change(edited);
+        keepCuesWithObjects(project_, edited, selection_.part == Part::Virtual ? selection_.index : -1);
         validate(edited, {}, repairs);
     } catch (const InputError& error) {
         Q_EMIT objected(error.problem().text());

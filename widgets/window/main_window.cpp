@@ -9,6 +9,8 @@
 #include "widgets/panels/objects_panel.h"
 #include "widgets/panels/steps_list.h"
 #include "widgets/panels/warnings_list.h"
+#include "widgets/show/cues_panel.h"
+#include "widgets/show/show_mode.h"
 #include "widgets/timeline/timeline_panel.h"
 #include "widgets/viewport/transport_bar.h"
 #include "widgets/viewport/view_area.h"
@@ -29,7 +31,9 @@ namespace penumbra {
 
 MainWindow::MainWindow()
     : views_(new ViewArea(document_, live_)), files_(new FileMenu(document_, live_, this)),
-      objects_(new ObjectsPanel(document_)) {
+      objects_(new ObjectsPanel(document_)),
+      showMode_(std::make_unique<ShowMode>(document_, live_, *this, views_->viewport())) {
+    connect(showMode_.get(), &ShowMode::wanted, this, &MainWindow::setShowing);
     setCentralWidget(views_);
     auto* status = new StatusBar(document_, live_);
     setStatusBar(status);
@@ -86,8 +90,13 @@ void MainWindow::addDocks() {
     QDockWidget* devices = addDock("devicesDock", tr("Devices"), scrolling(devices_), Qt::RightDockWidgetArea);
     tabifyDockWidget(inspector, lighting);
     tabifyDockWidget(lighting, devices);
+    cues_ = new CuesPanel(document_, *showMode_);
+    QDockWidget* cues = addDock("cuesDock", tr("Cues"), scrolling(cues_), Qt::RightDockWidgetArea);
+    tabifyDockWidget(devices, cues);
+    connect(cues, &QDockWidget::visibilityChanged, cues_, &CuesPanel::setInView);
+    connect(cues_, &CuesPanel::wanted, cues, &QWidget::raise);
     // Their tabs name them.
-    for (QDockWidget* tabbed : {inspector, lighting, devices}) {
+    for (QDockWidget* tabbed : {inspector, lighting, devices, cues}) {
         tabbed->setTitleBarWidget(new QWidget);
         tabbed->setFeatures(QDockWidget::NoDockWidgetFeatures);
     }
@@ -129,10 +138,11 @@ void MainWindow::addMenus() {
     edit->addSeparator();
     edit->addActions(objects_->commands());
 
-    fullScreen_ =
-        command(this, "fullScreen", tr("&Full Screen"), Qt::Key_F11, [this] { setShowing(fullScreen_->isChecked()); });
+    fullScreen_ = command(this, "fullScreen", tr("&Start the Show"), Qt::Key_F11,
+                          [this] { setShowing(fullScreen_->isChecked()); });
     fullScreen_->setCheckable(true);
-    fullScreen_->setToolTip(tr("The picture alone (F11); Esc leaves"));
+    fullScreen_->setIconText(tr("Show"));
+    fullScreen_->setToolTip(tr("The picture alone, on the full screen (F11); Esc leaves"));
     leaveFullScreen_ = command(this, "leaveFullScreen", {}, Qt::Key_Escape, [this] { setShowing(false); });
     leaveFullScreen_->setEnabled(false);
     QMenu* view = menuBar()->addMenu(tr("&View"));
@@ -141,12 +151,13 @@ void MainWindow::addMenus() {
         view->addActions(group);
         view->addSeparator();
     }
-    view->addAction(fullScreen_);
 
     auto* calibrate = new CalibrateMenu(document_, live_, this);
     calibrate->addSeparator();
     calibrate->addActions(devices_->commands());
     menuBar()->addMenu(calibrate);
+
+    menuBar()->addMenu(tr("&Show"))->addActions(QList<QAction*>{fullScreen_} + cues_->commands());
 
     menuBar()->addMenu(tr("&Help"))->addAction(command(this, "about", tr("&About Penumbra"), {}, [this] {
         showAbout();
@@ -205,8 +216,14 @@ void MainWindow::setShowing(bool showing) {
         bar->setVisible(!showing);
     }
     if (!showing) {
+        showMode_->leave();
         setWindowState(stateBeforeShow_);
         restoreState(layoutBeforeShow_);
+        for (QAction* view : std::as_const(viewsBeforeShow_)) {
+            if (!view->isChecked()) {
+                view->trigger();
+            }
+        }
         Q_EMIT showEnded();
         return;
     }
@@ -217,7 +234,13 @@ void MainWindow::setShowing(bool showing) {
             child->hide();
         }
     }
-    showFullScreen();
+    viewsBeforeShow_ = views_->viewCommands() + views_->stageCommands();
+    viewsBeforeShow_.removeIf([](const QAction* view) { return !view->isChecked(); });
+    views_->viewCommands().constFirst()->trigger();
+    if (QAction* stage = views_->stageCommands().constFirst(); stage->isChecked()) {
+        stage->trigger();
+    }
+    showMode_->enter();
     views_->viewport().setFocus();
 }
 

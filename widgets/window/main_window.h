@@ -10,6 +10,8 @@ namespace penumbra {
 class DevicePanel;
 class FileMenu;
 class ObjectsPanel;
+class CuesPanel;
+class ShowMode;
 class StatusBar;
 class ViewArea;
 
@@ -24,6 +26,7 @@ public:
     [[nodiscard]] Document& document() { return document_; }
     [[nodiscard]] LiveLoop& live() { return live_; }
     [[nodiscard]] FileMenu& files() { return *files_; }
+    [[nodiscard]] ShowMode& showMode() { return *showMode_; }
 
     /// Fills the screen with the picture alone, or brings the workstation back.
     void setShowing(bool showing);
@@ -48,6 +51,8 @@ private:
     ViewArea* views_;
     FileMenu* files_;
     ObjectsPanel* objects_;
+    std::unique_ptr<ShowMode> showMode_;
+    CuesPanel* cues_ = nullptr;
     DevicePanel* devices_ = nullptr;
     QList<QAction*> panelCommands_;
     QAction* fullScreen_ = nullptr;
@@ -56,6 +61,7 @@ private:
     /// What a show hides and changes, to be brought back after it.
     QByteArray layoutBeforeShow_;
     Qt::WindowStates stateBeforeShow_;
+    QList<QAction*> viewsBeforeShow_;
 };
 
 } // namespace penumbra
