@@ -1,5 +1,6 @@
 #include "render/renderer.h"
 
+#include "render/daylight/daylight_follower.h"
 #include "render/passes/classic_pipeline.h"
 #include "render/passes/composite_pass.h"
 #include "render/passes/layer_split.h"
@@ -38,6 +39,7 @@ struct Renderer::State {
     GpuModels models;
     SceneBuilder builder;
     Scene scene;
+    DaylightFollower daylight;
     Shared<GpuModel> site;
     std::optional<FieldOfView> view;
     VideoInput input;
@@ -70,7 +72,7 @@ void Renderer::setProject(const Project& project, Warnings& warnings, const Prog
         state.compositor.emplace(lens, scene.settings.rectify);
     }
     state.site = state.models.get({scene.site, &scene.site->model});
-    state.pipeline->setScene(scene);
+    state.pipeline->setScene(state.daylight.adopt(scene));
     state.models.sweep();
     throwOnDeviceError();
 }
@@ -80,6 +82,17 @@ void Renderer::draw(const Frame& video, const DrawRequest& request) {
     assert(state.pipeline && video.width == state.scene.camera.lens.width &&
            video.height == state.scene.camera.lens.height);
     state.device.reset();
+    if (state.scene.outdoors) {
+        state.timer.start("daylight");
+        if (const Scene* stepped = state.daylight.moveSun(request)) {
+            state.timer.start("site");
+            state.pipeline->setScene(*stepped);
+        }
+        state.timer.start("daylight");
+        if (const MomentLight* light = state.daylight.relight(video, request)) {
+            state.pipeline->recolour(*light);
+        }
+    }
     state.timer.start("video");
     const gl::Texture& colour = state.input.upload(state.device, video, state.scene.video.bayer);
     Layers layers;
@@ -94,6 +107,12 @@ void Renderer::draw(const Frame& video, const DrawRequest& request) {
     state.drawn = {&colour, std::move(layers), request};
     state.passTimes = state.timer.finish();
     throwOnDeviceError();
+}
+
+void Renderer::watch(const Frame& video, const DrawRequest& request) {
+    if (state_->scene.outdoors) {
+        state_->daylight.watch(video, request);
+    }
 }
 
 Frame Renderer::picture() const {
@@ -112,6 +131,19 @@ PictureLayers Renderer::layers() const {
 
 const std::vector<PassTime>& Renderer::passTimes() const {
     return state_->passTimes;
+}
+
+std::shared_ptr<const DaylightEstimate> Renderer::daylight() const {
+    return state_->daylight.estimate();
+}
+
+std::shared_ptr<const RgbImage> Renderer::relitMap() const {
+    return state_->daylight.relitMap();
+}
+
+std::shared_ptr<const DaylightMaps> Renderer::daylightMaps() const {
+    const Shared<Outdoors>& outdoors = state_->scene.outdoors;
+    return outdoors ? Shared<DaylightMaps>(outdoors->trusted, &outdoors->trusted->maps) : nullptr;
 }
 
 std::shared_ptr<const LightSet> Renderer::lights() const {

@@ -31,6 +31,7 @@ struct DrawRequest {
     std::optional<Moment> moment; ///< when the frame was taken; by default when the probe was
     bool previewsDay = false;     ///< lights the objects as on a clear day at `moment`, whatever the video shows
     bool waitsForSun = true;      ///< otherwise the sun takes its new place a few frames late, and no frame waits
+    bool videoIsBlank = false;    ///< it stands in for a frame that has not come, and says nothing of the light
     /// From an all-sky camera: a lat-long map of the sky in any unit, 128 pixels wide, with the sun's glare taken out.
     std::shared_ptr<const RgbImage> sky;
 
@@ -58,6 +59,9 @@ public:
     /// Uploads the frame, which has the lens's size, draws, and waits until the picture is finished.
     void draw(const Frame& video, const DrawRequest& request);
 
+    /// Lets the estimate of the daylight follow a frame that is not drawn.
+    void watch(const Frame& video, const DrawRequest& request);
+
     /// The last picture, as RGBA.
     [[nodiscard]] Frame picture() const;
 
@@ -69,6 +73,11 @@ public:
 
     /// The same pointer for as long as the lights stay the same; null before the first project.
     [[nodiscard]] std::shared_ptr<const LightSet> lights() const;
+
+    // Null unless the lighting is outdoor. The first two are of the last `draw`.
+    [[nodiscard]] std::shared_ptr<const DaylightEstimate> daylight() const;
+    [[nodiscard]] std::shared_ptr<const RgbImage> relitMap() const;
+    [[nodiscard]] std::shared_ptr<const DaylightMaps> daylightMaps() const;
 
 private:
     struct State;

@@ -15,6 +15,8 @@ public:
     /// Step 1: moves it, draws its shadow maps and looks up the site's light. Its occluder's levels must follow.
     void place(gl::Device& device, const Affine& worldFromModel, float reshaped = 0);
     bool fade(float opacity) { return occluder_.fade(opacity); }
+    /// For when the light has other colours and the object has not moved.
+    void gatherAmbient(gl::Device& device) const { light_->gatherAmbient(device, vertices_, worldBounds_); }
     /// Step 2: the light that comes straight from the site, and from it the object's own radiance.
     void lightDirectly(gl::Device& device, const std::vector<const Actor*>& neighbours, bool bounce);
     /// Step 3: adds what the neighbours hide and send, and what it sends to itself.

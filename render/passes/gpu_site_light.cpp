@@ -33,16 +33,15 @@ LightBatch makeBatch(const Scene& scene, int first, int count) {
 }
 
 /// Laid out as moments.glsl reads it.
-gl::Texture uploadRadiance(const std::vector<RadianceFit>& fits, int side) {
-    std::vector<Vec4> texels;
-    for (int slab = 0; slab < Receivers::fitTexels; ++slab) {
-        for (const RadianceFit& fit : fits) {
-            texels.push_back(with(fit.col(slab), slab < 6 ? fit(slab % 3, 7 + slab / 3) : 0));
+void uploadRadiance(const std::vector<RadianceFit>& fits, const gl::Texture& volume) {
+    std::vector<Vec4> texels(fits.size() * Receivers::fitTexels);
+    for (std::size_t node = 0; node < fits.size(); ++node) {
+        const RadianceFit& fit = fits[node];
+        for (int slab = 0; slab < Receivers::fitTexels; ++slab) {
+            texels[slab * fits.size() + node] = with(fit.col(slab), slab < 6 ? fit(slab % 3, 7 + slab / 3) : 0);
         }
     }
-    gl::Texture texture = gl::Texture::volume(GL_RGBA16F, side, side, side * Receivers::fitTexels);
-    texture.upload(GL_RGBA, GL_FLOAT, texels.data());
-    return texture;
+    volume.upload(GL_RGBA, GL_FLOAT, texels.data());
 }
 
 DepthMaps drawCascades(gl::Device& device, const Scene& scene, const GpuModel& site,
@@ -65,8 +64,9 @@ gl::Program& LightBatch::bind(gl::Program& program) const {
 }
 
 GpuSiteLight::GpuSiteLight(gl::Device& device, const Scene& scene, const GpuModel& site)
-    : site_(scene.site), grid_(scene.grid->grid), stageRadius_(scene.stage.radius),
-      radiance_(uploadRadiance(*scene.ambient, grid_.side)) {
+    : site_(scene.site), lights_(scene.lights), grid_(scene.grid->grid), stageRadius_(scene.stage.radius),
+      radiance_(gl::Texture::volume(GL_RGBA16F, grid_.side, grid_.side, grid_.side * Receivers::fitTexels)) {
+    uploadRadiance(*scene.ambient, radiance_);
     const Quality& quality = scene.settings.quality;
     float total = 1e-20F;
     for (const Light& light : scene.lights->lights) {
@@ -88,6 +88,20 @@ GpuSiteLight::GpuSiteLight(gl::Device& device, const Scene& scene, const GpuMode
         softMaps_ = drawCascades(device, scene, site, std::span(sources_).subspan(sharp_.count),
                                  std::clamp(quality.mapSize / 2, 128, 512));
     }
+}
+
+void GpuSiteLight::recolour(const MomentLight& light) {
+    lights_ = light.lights;
+    ++version_;
+    uploadRadiance(*light.ambient, radiance_);
+    const auto recolourBatch = [&](LightBatch& batch) {
+        for (int i = 0; i < batch.count; ++i) {
+            const Light& source = lights_->lights[batch.first + i];
+            batch.powers.at(i).head<3>() = source.gain * source.power;
+        }
+    };
+    recolourBatch(sharp_);
+    std::ranges::for_each(soft_, recolourBatch);
 }
 
 gl::Program& GpuSiteLight::bindGrid(gl::Program& program, const std::optional<Box>& objectBounds) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "render/lighting/moment_light.h"
 #include "render/passes/depth_maps.h"
 #include "render/passes/receivers.h"
 #include "render/scene/scene.h"
@@ -30,6 +31,13 @@ public:
 
     GpuSiteLight(gl::Device& device, const Scene& scene, const GpuModel& site);
 
+    /// Gives the same lights other colours. Their shadows stay.
+    void recolour(const MomentLight& light);
+    /// Grows with each `recolour`.
+    [[nodiscard]] int version() const { return version_; }
+    /// With their present colours.
+    [[nodiscard]] const LightSet& lights() const { return *lights_; }
+
     [[nodiscard]] const Site& site() const { return *site_; }
 
     /// The sharp ones come first.
@@ -50,6 +58,8 @@ public:
 
 private:
     Shared<Site> site_;
+    Shared<LightSet> lights_;
+    int version_ = 0;
     WarpedGrid grid_;
     float stageRadius_;
     std::vector<Source> sources_;

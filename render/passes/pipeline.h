@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/gl/pass_timer.h"
+#include "render/lighting/moment_light.h"
 #include "render/passes/canvas.h"
 #include "render/passes/gpu_model.h"
 #include "render/scene/scene.h"
@@ -35,6 +36,9 @@ public:
     virtual ~Pipeline() = default;
 
     virtual void setScene(const Scene& scene) = 0;
+
+    /// Outdoors, after each `setScene` and whenever the light changes.
+    virtual void recolour(const MomentLight& /*light*/) {}
 
     /// The layers last until the next call.
     virtual Layers draw(const FieldOfView& view, const DrawRequest& request, gl::PassTimer& timer) = 0;

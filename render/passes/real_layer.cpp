@@ -6,7 +6,7 @@ using gl::Blend;
 
 RealLayer::RealLayer(gl::Device& device, const Canvas& canvas, const GpuModel& site, const GpuSiteLight& light,
                      int softStep)
-    : canvas_(canvas), light_(&light), step_(softStep),
+    : canvas_(canvas), light_(&light), step_(softStep), lightVersion_(light.version()), litPart_(canvas.rect()),
       soft_((canvas.rect().width() + softStep - 1) / softStep, (canvas.rect().height() + softStep - 1) / softStep),
       softIrradiance_(soft_.makeValues()), softLost_(soft_.makeValues()), softChange_(soft_.makeValues()),
       coarseShare_(soft_.makeValues()), coarseRatio_(soft_.makeValues()) {
@@ -22,9 +22,11 @@ RealLayer::RealLayer(gl::Device& device, const Canvas& canvas, const GpuModel& s
     softChange_.clear(soft_.rect(), 0);
 
     drawSurfaces(device, site, normals_);
+    for (const LightBatch& batch : light.soft()) {
+        softWeights_.push_back(drawWeights(device, batch, soft_.positions, soft_.normals, soft_.mask, step_));
+    }
     drawSoftIrradiance(device);
     if (light.sharp().count > 0) {
-
         sharpWeights_ = drawWeights(device, light.sharp(), positions_, normals_, plane(GL_RGBA8), 1);
     }
     drawGuide(device, normals_);
@@ -105,12 +107,36 @@ gl::Texture RealLayer::drawWeights(gl::Device& device, const LightBatch& batch, 
 void RealLayer::drawSoftIrradiance(gl::Device& device) {
     light_->gatherAmbient(device, soft_, {});
     softIrradiance_.copyFrom(soft_.ambientIrradiance, soft_.rect(), 0, 0);
-    for (const LightBatch& batch : light_->soft()) {
-        softWeights_.push_back(drawWeights(device, batch, soft_.positions, soft_.normals, soft_.mask, step_));
-        soft_.mask.clear(soft_.rect(), 0);
-        device.drawTo({{{&softIrradiance_}}, {Blend::Add}});
-        addMasked(device, softWeights_.size() - 1, soft_.mask, soft_.rect());
+    soft_.mask.clear(soft_.rect(), 0);
+    device.drawTo({{{&softIrradiance_}}, {Blend::Add}});
+    for (std::size_t i = 0; i < softWeights_.size(); ++i) {
+        addMasked(device, i, soft_.mask, soft_.rect());
     }
+}
+
+void RealLayer::followLight(gl::Device& device, const Rect& part) {
+    if (std::exchange(lightVersion_, light_->version()) != light_->version()) {
+        drawSoftIrradiance(device);
+        litPart_ = {};
+    }
+    // The coarse ratio is drawn a little beyond the part, and needs the coarse share there.
+    const Rect wanted = ShadowTiles::whole(part.grown(5 * step_)) & canvas_.rect();
+    if ((wanted & litPart_) == wanted) {
+        return;
+    }
+    litPart_ = litPart_ | wanted;
+    device.drawTo({{{&guided_}, {&irradiance_}}});
+    glTextureBarrier();
+    light_->sharp()
+        .bind(device.useForFill("real/soft_share.frag"))
+        .set("positions", positions_)
+        .set("guides", guided_)
+        .set("softIrradiance", softIrradiance_)
+        .set("sharpWeights", sharpWeights_)
+        .set("softGrid", softGrid());
+    device.fill(litPart_);
+    decimate(device, guided_, coarseShare_);
+    tiles_.measureUnevenness(device, guided_, coarseShare_, softGrid(), litPart_);
 }
 
 void RealLayer::addMasked(gl::Device& device, std::size_t batch, const gl::Texture& mask, const Rect& part) const {
@@ -122,6 +148,7 @@ void RealLayer::addMasked(gl::Device& device, std::size_t batch, const gl::Textu
 }
 
 void RealLayer::updateSoft(gl::Device& device, const std::vector<Caster>& casters, const Rect& part) {
+    followLight(device, part);
     const Rect softPart = ShadowMasks::softPart(surfaces(), part);
     soft_.passed.clear(softPart, 1);
     soft_.bounce.clear(softPart, 0);

@@ -11,6 +11,9 @@ public:
     /// Draws all that the virtual objects do not change. `light` must outlive the layer.
     RealLayer(gl::Device& device, const Canvas& canvas, const GpuModel& site, const GpuSiteLight& light, int softStep);
 
+    /// Follows the light's colours, at least within a part. `updateSoft` does so by itself.
+    void followLight(gl::Device& device, const Rect& part);
+
     /// Comes first, if any object without an animation has moved. A part is of whole tiles.
     void updateStill(gl::Device& device, const std::vector<Caster>& casters, const Rect& part) {
         masks_.keepStill(device, surfaces(), casters, part);
@@ -40,6 +43,8 @@ private:
     Canvas canvas_;
     const GpuSiteLight* light_;
     int step_;
+    int lightVersion_;
+    Rect litPart_; ///< where the full-size textures are of that version
 
     gl::Texture positions_;
     gl::Texture normals_;

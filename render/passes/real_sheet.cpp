@@ -85,7 +85,8 @@ std::optional<RatioLayer> RealSheet::update(gl::Device& device, const Troupe& tr
 }
 
 RatioLayer RealSheet::irradiance(gl::Device& device, gl::PassTimer& timer) {
-    return layer(device, timer).irradiance();
+    layer(device, timer).followLight(device, canvas_.rect());
+    return layer_->irradiance();
 }
 
 } // namespace penumbra

@@ -61,6 +61,32 @@ gl::Texture uploadPlanes(const PlacedProbe& probe) {
     return texture;
 }
 
+gl::Texture blurredLatLong(int width) {
+    gl::Texture texture = gl::Texture::plane(GL_RGBA32F, width, width / 2, blurredLevels);
+    texture.set(GL_TEXTURE_WRAP_S, GL_REPEAT);
+    return texture;
+}
+
+Rect levelRect(const gl::Texture& texture, int level) {
+    return {0, 0, texture.width() >> level, texture.height() >> level};
+}
+
+gl::Texture blurProbe(gl::Device& device, const RgbImage& map) {
+    const gl::Texture source = uploadLatLong(map, map.width == blurredWidth ? 8 : 7);
+    gl::Texture blurred = blurredLatLong(map.width);
+    blurred.copyFrom(source, source.rect(), 0, 0);
+    for (int level = 1; level < blurredLevels; ++level) {
+        device.drawTo({{{&blurred, -1, level}}});
+        device.useForFill("lighting/blur_probe.frag")
+            .set("probe", source)
+            .set("targetSize", levelRect(blurred, level).size())
+            .set("alpha", std::min(Reflections::sharpestAlpha * std::exp2(static_cast<float>(level)), 1.0F))
+            .set("sampleCount", 8 << level);
+        device.fill(levelRect(blurred, level));
+    }
+    return blurred;
+}
+
 } // namespace
 
 gl::Texture uploadProbe(const LightSet& lights) {
@@ -69,20 +95,32 @@ gl::Texture uploadProbe(const LightSet& lights) {
 
 Reflections::Reflections(gl::Device& device, const PlacedProbe& probe, const LightSet& lights)
     : probePosition_(probe.position), plain_(uploadProbe(lights)),
-      blurred_(gl::Texture::plane(GL_RGBA32F, blurredWidth, blurredWidth / 2, blurredLevels)),
-      planes_(uploadPlanes(probe)) {
-    const gl::Texture source = uploadLatLong(resizeLatLong(withoutSharpLights(lights), blurredWidth), 8);
-    blurred_.set(GL_TEXTURE_WRAP_S, GL_REPEAT);
-    blurred_.copyFrom(source, source.rect(), 0, 0);
-    for (int level = 1; level < blurredLevels; ++level) {
-        const Rect all{0, 0, blurredWidth >> level, blurredWidth / 2 >> level};
+      blurred_(blurProbe(device, resizeLatLong(withoutSharpLights(lights), blurredWidth))),
+      planes_(uploadPlanes(probe)) {}
+
+Reflections::Reflections(const PlacedProbe& probe) : probePosition_(probe.position), planes_(uploadPlanes(probe)) {}
+
+void Reflections::recolour(gl::Device& device, const MomentLight& light) {
+    const RgbImage& relit = light.lights->probe;
+    if (plain_.width() != relit.width) {
+        plain_ = uploadLatLong(relit, 1);
+        blurred_ = blurredLatLong(relit.width);
+    }
+    plain_.upload(GL_RGB, GL_FLOAT, relit.pixels.data());
+    for (std::size_t term = 0; term < termMaps_.size(); ++term) {
+        if (std::exchange(termMaps_.at(term), light.maps.at(term)) != light.maps.at(term)) {
+            blurredTerms_.at(term) = blurProbe(device, *light.maps.at(term));
+        }
+    }
+    for (int level = 0; level < blurredLevels; ++level) {
         device.drawTo({{{&blurred_, -1, level}}});
-        device.useForFill("lighting/blur_probe.frag")
-            .set("probe", source)
-            .set("targetSize", all.size())
-            .set("alpha", std::min(sharpestAlpha * std::exp2(static_cast<float>(level)), 1.0F))
-            .set("sampleCount", 8 << level);
-        device.fill(all);
+        device.useForFill("lighting/mix_probes.frag")
+            .set("sunProbe", blurredTerms_[0])
+            .set("skyProbe", blurredTerms_[1])
+            .set("sunColour", light.colours[0])
+            .set("skyColour", light.colours[1])
+            .set("level", level);
+        device.fill(levelRect(blurred_, level));
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/gl/device.h"
+#include "render/lighting/moment_light.h"
 #include "render/scene/scene.h"
 
 namespace penumbra {
@@ -16,6 +17,10 @@ public:
 
     Reflections(gl::Device& device, const PlacedProbe& probe, const LightSet& lights);
 
+    /// For a light that changes: it reflects nothing until the first `recolour`.
+    explicit Reflections(const PlacedProbe& probe);
+    void recolour(gl::Device& device, const MomentLight& light);
+
     /// Sets the uniforms of shade.frag and reflection.glsl.
     void bind(gl::Program& program) const;
 
@@ -24,6 +29,8 @@ private:
     gl::Texture plain_;
     gl::Texture blurred_;
     gl::Texture planes_;
+    std::array<Shared<RgbImage>, 2> termMaps_;
+    std::array<gl::Texture, 2> blurredTerms_;
 };
 
 } // namespace penumbra

@@ -65,7 +65,7 @@ void RelightingPipeline::setScene(const Scene& scene) {
     if (!sameLight || quality.bounce != before.bounce) {
         troupe_.reset();
     }
-    if (scene.lights != scene_.lights) {
+    if (scene.outdoors && scene_.outdoors ? scene.probe != scene_.probe : scene.lights != scene_.lights) {
         reflections_.reset();
     }
     scene_ = scene;
@@ -80,7 +80,9 @@ void RelightingPipeline::setScene(const Scene& scene) {
     glossy_ = mirrors_ || anyMaterial(scene, [](const Material& material) {
                   return material.metallic > 0 || material.dielectricSpecular > 0;
               });
-    if (glossy_ && !reflections_) {
+    if (glossy_ && !reflections_ && scene.outdoors) {
+        reflections_.emplace(*scene.probe);
+    } else if (glossy_ && !reflections_) {
         reflections_.emplace(device_, *scene.probe, *scene.lights);
     }
     const bool isNew = !troupe_;
@@ -98,6 +100,18 @@ void RelightingPipeline::forgetObjects() {
     }
     if (real_) {
         real_->forgetObjects();
+    }
+}
+
+void RelightingPipeline::recolour(const MomentLight& light) {
+    light_->recolour(light);
+    if (scene_.planes) {
+        Scene lit = scene_;
+        lit.lights = light.lights;
+        planes_.setScene(lit);
+    }
+    if (glossy_) {
+        reflections_->recolour(device_, light);
     }
 }
 

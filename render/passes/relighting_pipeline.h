@@ -14,6 +14,7 @@ public:
     RelightingPipeline(gl::Device& device, GpuModels& models) : device_(device), models_(models) {}
 
     void setScene(const Scene& scene) override;
+    void recolour(const MomentLight& light) override;
     Layers draw(const FieldOfView& view, const DrawRequest& request, gl::PassTimer& timer) override;
     void drawObjectDepths(const Mat4& clipFromWorld) const override;
 

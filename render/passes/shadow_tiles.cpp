@@ -28,14 +28,18 @@ ShadowTiles::ShadowTiles(gl::Device& device, const gl::Texture& positions, const
     device.drawTo({{{&balls_}}});
     device.useForFill("real/tile_bounds.frag").set("positions", positions).set("tileSide", side);
     device.fill(balls_.rect());
+    measureUnevenness(device, guided, coarseShare, softGrid, positions.rect());
+}
 
+void ShadowTiles::measureUnevenness(gl::Device& device, const gl::Texture& guided, const gl::Texture& coarseShare,
+                                    const Vec4& softGrid, const Rect& pixels) const {
     device.drawTo({{{&unevenness_}}});
     device.useForFill("real/tile_unevenness.frag")
         .set("guided", guided)
         .set("coarseShare", coarseShare)
         .set("softGrid", softGrid)
         .set("tileSide", side);
-    device.fill(unevenness_.rect());
+    device.fill(holding(pixels));
 }
 
 Rect ShadowTiles::holding(const Rect& pixels) {

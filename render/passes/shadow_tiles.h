@@ -15,6 +15,10 @@ public:
     ShadowTiles(gl::Device& device, const gl::Texture& positions, const gl::Texture& guided,
                 const gl::Texture& coarseShare, const Vec4& softGrid);
 
+    /// For when the soft light's share has changed.
+    void measureUnevenness(gl::Device& device, const gl::Texture& guided, const gl::Texture& coarseShare,
+                           const Vec4& softGrid, const Rect& pixels) const;
+
     /// The tiles that some pixels lie in, and the pixels of those.
     static Rect holding(const Rect& pixels);
     static Rect whole(const Rect& pixels);

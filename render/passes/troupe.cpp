@@ -103,6 +103,13 @@ void Troupe::update(gl::Device& device, gl::PassTimer& timer) {
             member.placed = true;
             moved.insert(&member.actor);
         }
+        if (std::exchange(member.lightVersion, light_->version()) != light_->version()) {
+            member.edited = true;
+            if (!member.moved) {
+                timer.start("vertices");
+                member.actor.gatherAmbient(device);
+            }
+        }
         member.moved = member.moved || faded;
         if (member.moved) {
             stirring.insert(&member.actor);

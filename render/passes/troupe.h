@@ -17,6 +17,7 @@ public:
         int mapSide;
         std::optional<ClipPlayer> player;
         ObjectState state; ///< with its time filled in
+        int lightVersion = 0;
         bool placed = false;
         bool edited = true;
         std::vector<const Actor*> neighbours; ///< those that may change its light

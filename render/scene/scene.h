@@ -15,6 +15,7 @@ struct BakedClip;
 // In render/planes/.
 struct PlaneBake;
 struct SharpBasis;
+struct Outdoors; // in render/daylight/
 
 struct SceneObject {
     Shared<Model> model;      ///< with the uneven part of its scale applied
@@ -69,6 +70,8 @@ struct Scene {
     // Null unless shadowing planes serve the objects without an animation.
     Shared<PlaneBake> planes;
     Shared<SharpBasis> sharpBasis; ///< after moving a sharp light, set it to `sharpBasisOf` the scene
+    /// Null indoors. With it, `DaylightFollower` fills in `ambient`, and moves the sun in `lights` and `visibility`.
+    Shared<Outdoors> outdoors;
 };
 
 } // namespace penumbra

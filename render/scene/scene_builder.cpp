@@ -5,6 +5,7 @@
 #include "projects/assets/revisions.h"
 #include "projects/placed_model.h"
 #include "render/clips/baked_clip.h"
+#include "render/daylight/outdoors.h"
 #include "render/lighting/probe_lights.h"
 #include "render/planes/plane_builder.h"
 #include "render/scene/memo.h"
@@ -94,8 +95,10 @@ struct SceneBuilder::Memos {
     Memo<std::tuple<Shared<SiteGrid>, Shared<LightSet>>, std::vector<RadianceFit>> ambients;
     Memo<std::tuple<Shared<SiteGrid>, Shared<LightSet>>, LightVisibility> visibilities;
     PlaneBuilder planes;
+    OutdoorsBuilder outdoors;
 
     void sweep() {
+        outdoors.sweep();
         [](auto&... each) { (each.sweep(), ...); }(models, probes, sites, placedProbes, cuts, trimmed, shapes, balls,
                                                    closures, bakes, puppets, movingModels, bakedClips, grids, ambients,
                                                    visibilities);
@@ -143,6 +146,11 @@ private:
             }));
     }
 
+    [[nodiscard]] bool followsDaylight() const {
+        return project_.lighting == Lighting::Outdoor && !project_.settings.classic &&
+               !project_.environment.file.empty();
+    }
+
     void addSite() {
         std::vector<SitePart> parts;
         for (const PlacedModel& placed : project_.realModels) {
@@ -169,10 +177,19 @@ private:
         const Quality& quality = scene_.settings.quality;
         const CutRule rule = project_.settings.classic ? CutRule::Plain : CutRule::Adaptive;
         const int shadowed = quality.shadowLights;
-        cut_ = memos_.cuts.get({scene_.probe, quality.lights, shadowed, rule}, [&] {
-            progress_.report(tr("Cutting the probe into lights"), 0.2);
-            return lightsFromProbe(*scene_.probe, quality.lights, shadowed, rule);
-        });
+        if (project_.lighting == Lighting::Outdoor && project_.settings.classic) {
+            warnings_.push_back({{},
+                                 tr("The classic pipeline does not follow the daylight."),
+                                 tr("The objects keep the light of the probe.")});
+        }
+        if (followsDaylight()) {
+            cut_ = memos_.outdoors.cut(project_, quality, map, scene_.site, warnings_, progress_);
+        } else {
+            cut_ = memos_.cuts.get({scene_.probe, quality.lights, shadowed, rule}, [&] {
+                progress_.report(tr("Cutting the probe into lights"), 0.2);
+                return lightsFromProbe(*scene_.probe, quality.lights, shadowed, rule);
+            });
+        }
         const Memos::Gains gains = trimGains(*cut_, project_.settings.trims);
         scene_.lights = memos_.trimmed.get({cut_, gains}, [&] {
             LightSet lights = *cut_;
@@ -278,6 +295,11 @@ private:
             progress_.report(tr("Finding the site's shadows"), 0.8);
             return gatherVisibility(*scene_.grid, site, *cut_, progress_);
         });
+        if (followsDaylight()) {
+            scene_.outdoors = memos_.outdoors.finish(
+                project_, {scene_.site, nullptr, scene_.grid, scene_.lights, scene_.visibility}, warnings_, progress_);
+            return;
+        }
         scene_.ambient = memos_.ambients.get({scene_.grid, scene_.lights}, [&] {
             progress_.report(tr("Gathering the site's light"), 0.9);
             return gatherAmbient(*scene_.grid, site, *scene_.probe, *scene_.lights, *scene_.visibility, progress_);

@@ -77,6 +77,7 @@ const LoadedProject& LiveEngine::prepare(const std::shared_ptr<const Project>& p
         source != nullptr && source->frameCount() > 1 ? source->frameCount() / source->framesPerSecond() : 0;
     loaded_.changesWithTime = changesWithTime(*project, source);
     loaded_.rig = player_.device() != nullptr ? player_.device()->rig() : nullptr;
+    loaded_.daylightMaps = player_.renderer().daylightMaps();
     compared_ = controls.compareWith;
     prepared_ = project;
     return loaded_;
@@ -90,13 +91,16 @@ LivePicture LiveEngine::draw(double seconds, const LiveControls& controls) {
                   .view = controls.view,
                   .output = SampleType::U8,
                   .holdsDevice = !controls.playing,
-                  .objects = controls.cues ? controls.cues->statesAt(time) : std::vector<ObjectState>()});
+                  .objects = controls.cues ? controls.cues->statesAt(time) : std::vector<ObjectState>(),
+                  .previewMoment = controls.previewMoment});
     const Stopwatch reading;
     LivePicture live{.picture = player_.renderer().picture(),
                      .seconds = seconds,
                      .passes = player_.renderer().passTimes(),
                      .quality = player_.project().settings.quality};
     live.fading = controls.cues && controls.cues->fadingAt(time.wallSeconds);
+    live.daylight = player_.renderer().daylight();
+    live.relitMap = player_.renderer().relitMap();
     // Waiting for a camera is no work, and must not make the governor lower the quality.
     const DeviceSource* device = player_.device();
     const double waitedMs = device != nullptr ? player_.fetchMs() : 0;

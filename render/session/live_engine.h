@@ -17,6 +17,7 @@ struct LiveControls {
     std::optional<Quality> compareWith;    ///< a second setting, drawn beside the project's own
     bool suspended = false;                ///< leaves the machine to an export or to the tuner
     std::shared_ptr<const CuePlayer> cues; ///< null shows every object; its wall clock is `deviceSeconds`
+    std::optional<Moment> previewMoment;   ///< outdoors: lights the objects as on a clear day at this time
     bool operator==(const LiveControls&) const = default;
 };
 
@@ -38,9 +39,11 @@ struct LivePicture {
     std::vector<PassTime> passes;
     Quality quality; ///< as drawn, which the governor may have lowered
     std::optional<Comparison> comparison;
-    std::optional<HeadReading> reading; ///< that the virtual layer was drawn for
-    std::optional<double> latencyMs;    ///< from a device's frame arriving to this picture being finished
-    bool fading = false;                ///< between two cues, so that another picture must follow
+    std::optional<HeadReading> reading;               ///< that the virtual layer was drawn for
+    std::optional<double> latencyMs;                  ///< from a device's frame arriving to this picture being finished
+    std::shared_ptr<const DaylightEstimate> daylight; ///< null indoors, as the next is
+    std::shared_ptr<const RgbImage> relitMap;
+    bool fading = false; ///< between two cues, so that another picture must follow
 };
 
 /// What is known of a project once it has loaded.
@@ -49,7 +52,8 @@ struct LoadedProject {
     std::shared_ptr<const ProbeChart> probe;
     double footageSeconds = 0; ///< 0 for a still and for a source without an end
     bool changesWithTime = false;
-    std::shared_ptr<ConnectedRig> rig; ///< null unless the video comes from a device
+    std::shared_ptr<ConnectedRig> rig;                ///< null unless the video comes from a device
+    std::shared_ptr<const DaylightMaps> daylightMaps; ///< null indoors
 };
 
 /// The live loop's work, without its thread. It needs the same current OpenGL context for all of its life.

@@ -1,6 +1,7 @@
 #include "render/session/scene_player.h"
 
 #include "projects/validate_daylight.h"
+#include "render/session/frame_moments.h"
 #include "render/session/session_text.h"
 #include "render/session/stopwatch.h"
 
@@ -50,16 +51,19 @@ void ScenePlayer::setProject(const Project& project, Warnings& warnings, const P
         frame_.reset();
     }
     project_ = project;
+    checkFrameMoments(project, warnings);
     warnings.insert(warnings.end(), sourceWarnings_.begin(), sourceWarnings_.end());
 }
 
 std::shared_ptr<const Frame> ScenePlayer::fetchFrame(const Shot& shot) {
+    const bool wasBlank = std::exchange(frameIsBlank_, false);
     if (source_) {
         return source_->frameAt(shot.videoSeconds.value_or(shot.seconds), request_.cameraFromWorld);
     }
     if (std::shared_ptr<const Frame> filmed = device_ ? fetchFromDevice(shot) : nullptr) {
         return filmed;
     }
+    frameIsBlank_ = wasBlank || !frame_;
     return frame_ ? frame_ : greyFrame(project_.camera.lens, bayer_);
 }
 
@@ -89,6 +93,14 @@ void ScenePlayer::draw(const Shot& shot) {
     frame_ = fetchFrame(shot);
     fetchMs_ = fetching.ms();
     request_.output = shot.output.value_or(frame_->type == SampleType::U16 ? SampleType::U16 : SampleType::U8);
+    if (project_.lighting == Lighting::Outdoor) {
+        request_.moment = shot.previewMoment
+                              ? shot.previewMoment
+                              : momentOfFrame(project_.video, source(), shot.videoSeconds.value_or(shot.seconds));
+        request_.previewsDay = shot.previewMoment.has_value();
+        request_.waitsForSun = use_ != DeviceSource::Use::Live;
+        request_.videoIsBlank = frameIsBlank_;
+    }
     renderer_.draw(*frame_, request_);
 }
 

@@ -16,7 +16,8 @@ struct Shot {
     std::optional<SampleType> output;
     bool holdsDevice = false; ///< shows a device's last frame again
     std::vector<ObjectState> objects;
-    bool repeatable = false; ///< as in DrawRequest
+    bool repeatable = false;             ///< as in DrawRequest
+    std::optional<Moment> previewMoment; ///< outdoors: lights the objects as on a clear day at this time
 };
 
 /// A project's video source joined to a renderer. It needs the same current OpenGL context for all of its life.
@@ -58,6 +59,7 @@ private:
     Bayer bayer_ = Bayer::None; ///< as the renderer was told: a device knows its own better than the project does
     Warnings sourceWarnings_;
     std::shared_ptr<const Frame> frame_;
+    bool frameIsBlank_ = false;
     DrawRequest request_;
     double fetchMs_ = 0;
 };
