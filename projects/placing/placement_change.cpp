@@ -44,16 +44,6 @@ void changeKey(Keyframe& key, const PlacementChange& change) {
     }
 }
 
-/// Gives every key one of the object's own values, unless a key has it: a value that one key had would hold at all
-/// times.
-void pinTrack(std::vector<Keyframe>& keys, std::optional<Vec3d> Keyframe::* track, const Vec3d& own) {
-    if (std::ranges::none_of(keys, [&](const Keyframe& key) { return (key.*track).has_value(); })) {
-        for (Keyframe& key : keys) {
-            key.*track = own;
-        }
-    }
-}
-
 } // namespace
 
 void applyChange(Placement& placement, const PlacementChange& change) {
@@ -62,38 +52,10 @@ void applyChange(Placement& placement, const PlacementChange& change) {
     placement.scale = placement.scale.cwiseProduct(change.stretch);
 }
 
-std::optional<std::size_t> keyUnderPlayhead(const Animation& animation, double seconds) {
-    constexpr double reachSeconds = 0.02;
-    const std::vector<Keyframe>& keys = animation.keyframes;
-    const auto key =
-        std::ranges::min_element(keys, {}, [&](const Keyframe& k) { return std::abs(k.seconds - seconds); });
-    if (keys.size() < 2 || std::abs(key->seconds - seconds) > reachSeconds) {
-        return std::nullopt;
-    }
-    return key - keys.begin();
-}
-
-void applyChange(VirtualObject& object, const PlacementChange& change, double seconds) {
+void applyChange(VirtualObject& object, const PlacementChange& change, std::optional<double> seconds) {
     Animation& animation = object.animation;
     std::vector<Keyframe>& keys = animation.keyframes;
-    if (const std::optional<std::size_t> index = keyUnderPlayhead(animation, seconds)) {
-        const Placement& own = object.model.placement;
-        const bool shifts = !change.shift.isZero(0);
-        const auto track = shifts                ? &Keyframe::position
-                           : change.turnDeg != 0 ? &Keyframe::rotationDeg
-                                                 : &Keyframe::scale;
-        if (change != PlacementChange()) {
-            pinTrack(keys, track, shifts ? own.position : change.turnDeg != 0 ? own.rotationDeg : own.scale);
-        }
-        if (keys[*index].*track) {
-            PlacementChange ofKey = change;
-            if (const std::optional<Orbit>& orbit = animation.orbit) {
-                ofKey.shift = turnOf(orbit->axis.normalized(), -orbit->degreesPerSecond * seconds) * change.shift;
-            }
-            changeKey(keys[*index], ofKey);
-            return;
-        }
-    }
+    //KEYS
     applyChange(object.model.placement, change);
     for (Keyframe& key : keys) {
         changeKey(key, change);

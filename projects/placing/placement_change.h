@@ -16,14 +16,10 @@ struct PlacementChange {
 /// Of the angles that give the new attitude, it takes those nearest to the old ones.
 void applyChange(Placement& placement, const PlacementChange& change);
 
-/// At the time of one of several keys, that key alone changes. At any other time, or if the key leaves that
-/// value to the others, the whole motion does.
-void applyChange(VirtualObject& object, const PlacementChange& change, double seconds);
+/// For an object with keys, it sets the key at that time. Without a time, or without keys, the whole motion changes.
+void applyChange(VirtualObject& object, const PlacementChange& change, std::optional<double> seconds);
 
 /// The point that it looks at goes with it.
 void applyChange(Camera& camera, const PlacementChange& change);
-
-/// The key that `applyChange` would change alone.
-std::optional<std::size_t> keyUnderPlayhead(const Animation& animation, double seconds);
 
 } // namespace penumbra

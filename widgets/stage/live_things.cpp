@@ -20,6 +20,7 @@ LiveThings::LiveThings(Document& document, LiveLoop* live, QObject* parent)
     });
     if (live != nullptr) {
         connect(live, &LiveLoop::pictureChanged, this, &LiveThings::invalidate);
+        connect(live, &LiveLoop::controlsChanged, this, &LiveThings::invalidate);
         connect(live, &LiveLoop::statusChanged, this, [this] {
             models_.forgetChanged();
             invalidate();
@@ -34,6 +35,10 @@ void LiveThings::invalidate() {
 
 double LiveThings::seconds() const {
     return live_ != nullptr && live_->picture() ? live_->picture()->seconds : 0;
+}
+
+bool LiveThings::playing() const {
+    return live_ != nullptr && live_->controls().playing;
 }
 
 Pose LiveThings::cameraFromWorld() const {
@@ -52,7 +57,7 @@ const StageThings& LiveThings::things() {
     if (!things_) {
         things_ =
             ProjectThings::of(document_.project(), {seconds(), cameraFromWorld(),
-                                                    live_ != nullptr ? live_->status().loaded.probe.get() : nullptr});
+                                                    live_ != nullptr ? live_->status().loaded.probe.get() : nullptr, playing()});
         models_.attach(*things_);
     }
     return *things_;
@@ -64,13 +69,13 @@ void LiveThings::drag(const Selection& part, const PlacementChange& change) {
         if (thing == nullptr || (change.shift.isZero(0) && change.turnDeg == 0 && change.stretch == Vec3d::Ones())) {
             return;
         }
-        start_ = {document_.project(), ThingDrag::stepName(change, thing->name), seconds()};
+        start_ = {document_.project(), ThingDrag::stepName(change, thing->name), playing() ? std::nullopt : std::optional(seconds())};
         document_.endGesture();
     }
     const QScopedValueRollback own(editing_, true);
     document_.continueGesture(start_->name, [&](Project& project) {
         project = start_->project;
-        ProjectThings::change(project, part, change, start_->seconds);
+        ProjectThings::change(project, part, change, start_->keySeconds);
     });
 }
 

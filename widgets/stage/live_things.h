@@ -39,11 +39,12 @@ private:
     struct DragStart {
         Project project;
         QString name;
-        double seconds = 0;
+        std::optional<double> keySeconds;
     };
 
     void invalidate();
     [[nodiscard]] double seconds() const;
+    [[nodiscard]] bool playing() const;
 
     Document& document_;
     LiveLoop* live_;

@@ -68,10 +68,9 @@ StageThings ProjectThings::of(const Project& project, const StageMoment& moment)
         if (object.material) {
             thing.colour = shownColour(object.material->albedo + object.material->emission);
         }
-        if (const std::optional<std::size_t> key = keyUnderPlayhead(object.animation, moment.seconds)) {
-            thing.note = tr("A drag changes key %1 alone.").arg(*key + 1);
-        } else if (object.animation.keyframes.size() > 1) {
-            thing.note = tr("A drag changes all its keys. Go to a key's time to change that one.");
+        if (!object.animation.keyframes.empty()) {
+            thing.note = moment.playing ? tr("A drag carries its whole motion. Pause to set a key.")
+                                        : tr("A drag sets its key at %L1 s.").arg(moment.seconds, 0, 'f', 2);
         }
     }
     for (int i = 0; project.planes && i < std::ssize(project.planes->planes); ++i) {
@@ -114,9 +113,9 @@ StageThings ProjectThings::of(const Project& project, const StageMoment& moment)
     return things;
 }
 
-void ProjectThings::change(Project& project, const Selection& part, const PlacementChange& by, double seconds) {
+void ProjectThings::change(Project& project, const Selection& part, const PlacementChange& by, std::optional<double> keySeconds) {
     if (part.part == Part::Virtual) {
-        applyChange(project.virtualObjects.at(part.index), by, seconds);
+        applyChange(project.virtualObjects.at(part.index), by, keySeconds);
     } else if (part.part == Part::Real) {
         applyChange(project.realModels.at(part.index).placement, by);
     } else if (part.part == Part::Plane) {

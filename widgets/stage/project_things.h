@@ -14,6 +14,7 @@ struct StageMoment {
     double seconds = 0;
     std::optional<Pose> cameraFromWorld; ///< by default the camera at rest
     const ProbeChart* lights = nullptr;
+    bool playing = false;
 };
 
 /// A project as things on the stage, and the way back.
@@ -25,8 +26,8 @@ public:
     /// fixpoints.
     static StageThings of(const Project& project, const StageMoment& moment = {});
 
-    /// Changes the part that one of those things stands for.
-    static void change(Project& project, const Selection& part, const PlacementChange& by, double seconds = 0);
+    /// Changes the part that one of those things stands for. An object with keys gets one at `keySeconds`.
+    static void change(Project& project, const Selection& part, const PlacementChange& by, std::optional<double> keySeconds = {});
 };
 
 } // namespace penumbra

@@ -40,7 +40,7 @@ bool PickTool::slides(const StageThing& thing) const {
 
 void PickTool::hovered(const QMouseEvent& mouse) {
     const std::optional<StageThing> thing = thingUnder(mouse);
-    viewport().setCursor(thing && slides(*thing) ? Qt::SizeAllCursor : Qt::OpenHandCursor);
+    viewport().setCursor(things().loading() ? Qt::BusyCursor : thing && slides(*thing) ? Qt::SizeAllCursor : Qt::OpenHandCursor);
 }
 
 bool PickTool::pressed(const QMouseEvent& mouse) {
