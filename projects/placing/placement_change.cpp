@@ -1,5 +1,7 @@
 #include "projects/placing/placement_change.h"
 
+#include "projects/keyframes.h"
+
 namespace penumbra {
 namespace {
 
@@ -55,7 +57,16 @@ void applyChange(Placement& placement, const PlacementChange& change) {
 void applyChange(VirtualObject& object, const PlacementChange& change, std::optional<double> seconds) {
     Animation& animation = object.animation;
     std::vector<Keyframe>& keys = animation.keyframes;
-    //KEYS
+    if (seconds && !keys.empty()) {
+        PlacementChange ofKey = change;
+        if (const std::optional<Orbit>& orbit = animation.orbit) {
+            ofKey.shift = turnOf(orbit->axis.normalized(), -orbit->degreesPerSecond * *seconds) * change.shift;
+        }
+        Placement wanted = placementAt(object, *seconds);
+        applyChange(wanted, ofKey);
+        placeAt(object, wanted, *seconds);
+        return;
+    }
     applyChange(object.model.placement, change);
     for (Keyframe& key : keys) {
         changeKey(key, change);

@@ -53,7 +53,8 @@ private Q_SLOTS:
         const int steps = station.undoSteps();
         auto& viewport = station.find<Viewport>("viewport");
         const QRect place = viewport.pictureRect();
-        Workstation::drag(viewport, place.center(), place.center() - QPoint(place.width() / 4, 0));
+        const QPoint aboveTheObject(place.center().x(), place.top() + 5);
+        Workstation::drag(viewport, aboveTheObject, aboveTheObject - QPoint(place.width() / 4, 0));
         const double turnDeg = degrees(std::atan(120 / 421.0));
         const auto drawnAtTheTurn = [&] {
             return live.picture() && live.picture()->reading &&

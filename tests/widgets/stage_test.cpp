@@ -76,8 +76,14 @@ private Q_SLOTS:
 
         at.press(Qt::Key_8, Qt::ControlModifier);
         QVERIFY(!at.window.findChild<QWidget*>("viewport")->isVisible());
+        at.window.setShowing(true);
+        QVERIFY(!view.isVisible() && at.find("viewport").isVisible());
+        at.window.setShowing(false);
+        at.window.live().changeControls([](LiveControls& controls) { controls.playing = false; });
+        QVERIFY(view.isVisible());
+        at.settle();
         settle(view);
-        at.press(Qt::Key_7, Qt::ControlModifier);
+        at.trigger("viewStage");
         drawn = view.picturesDrawn();
         at.window.live().seek(2);
         at.settle();
@@ -182,6 +188,7 @@ private Q_SLOTS:
         QVERIFY(QTest::qWaitForWindowExposed(&panel));
         StageView& view = panel.view();
         test::Pointer pointer(view);
+        view.frameAll();
 
         QVERIFY(reddish(colourAt(view, {0.1, -0.3, 0.3})));
         const QColor sheet = colourAt(view, {1.6, -0.8, 0});

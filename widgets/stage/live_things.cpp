@@ -18,6 +18,7 @@ LiveThings::LiveThings(Document& document, LiveLoop* live, QObject* parent)
         }
         invalidate();
     });
+    connect(&document, &Document::selectionChanged, this, &LiveThings::invalidate);
     if (live != nullptr) {
         connect(live, &LiveLoop::pictureChanged, this, &LiveThings::invalidate);
         connect(live, &LiveLoop::controlsChanged, this, &LiveThings::invalidate);
@@ -57,7 +58,7 @@ const StageThings& LiveThings::things() {
     if (!things_) {
         things_ =
             ProjectThings::of(document_.project(), {seconds(), cameraFromWorld(),
-                                                    live_ != nullptr ? live_->status().loaded.probe.get() : nullptr, playing()});
+                                                    live_ != nullptr ? live_->status().loaded.probe.get() : nullptr, document_.selectedLight(), playing()});
         models_.attach(*things_);
     }
     return *things_;

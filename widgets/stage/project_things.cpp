@@ -31,20 +31,21 @@ QColor shownColour(const Vec3d& linear) {
     return QColor::fromRgbF(coded.x(), coded.y(), coded.z());
 }
 
-void addLightThings(StageThings& things, const ProbeChart& chart, const Vec3d& probe) {
+void addLightThings(StageThings& things, const StageMoment& moment, const Vec3d& probe) {
     constexpr double skyMetres = 3;
-    const std::vector<Light>& lights = chart.lightSet->lights;
-    for (std::size_t i = 0; i < lights.size(); ++i) {
-        const Light& light = lights[i];
+    constexpr QColor ambientColour(0x70, 0xb0, 0xff, 170);
+    const LightSet& set = *moment.lights->lightSet;
+    const int selected = moment.selectedLight ? set.lightAt(*moment.selectedLight) : -1;
+    for (int i = 0; i < std::ssize(set.lights); ++i) {
+        const Light& light = set.lights[i];
+        const bool ambient = light.shadow == Light::Shadow::Field;
         const Vec3d place = light.position ? Vec3d(light.position->cast<double>())
                                            : Vec3d(probe + skyMetres * light.direction.cast<double>());
-        things.push_back(
-            {.look = Look::Light,
-             .name =
-                 (light.position ? ProjectThings::tr("Light %1") : ProjectThings::tr("Light %1, far away")).arg(i + 1),
-             .light = chart.anchors.at(i),
-             .worldFromThing = standingAt(place),
-             .colour = light.shadow == Light::Shadow::Field ? theme::accent : theme::warning});
+        things.push_back({.look = i == selected ? Look::Mark : Look::Light,
+                          .name = (ambient ? ProjectThings::tr("Light %1, ambient") : ProjectThings::tr("Light %1, with a shadow map")).arg(i + 1),
+                          .light = moment.lights->anchors.at(i),
+                          .worldFromThing = standingAt(place),
+                          .colour = ambient ? ambientColour : theme::warning});
     }
 }
 
@@ -101,7 +102,7 @@ StageThings ProjectThings::of(const Project& project, const StageMoment& moment)
                       .colour = theme::text,
                       .moves = true});
     if (moment.lights != nullptr && moment.lights->lightSet && !project.environment.file.empty()) {
-        addLightThings(things, *moment.lights, project.environment.position);
+        addLightThings(things, moment, project.environment.position);
     }
     if (project.rigSession) {
         for (const Fixpoint& point : project.rigSession->fixpoints) {

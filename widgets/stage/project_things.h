@@ -14,6 +14,7 @@ struct StageMoment {
     double seconds = 0;
     std::optional<Pose> cameraFromWorld; ///< by default the camera at rest
     const ProbeChart* lights = nullptr;
+    std::optional<Vec3> selectedLight;
     bool playing = false;
 };
 

@@ -91,13 +91,13 @@ void paintEquipment(QPainter& painter, const Vantage& vantage, const StageThing&
         painter.setPen(colour);
         paintFixpointName(painter, place + QPointF(9, -6), thing.name, selected);
     }
-    const double radius = thing.look == StageThing::Look::Ball ? 7 : 3.5;
-    painter.setPen(QPen(Qt::black, 1));
+    const double radius = thing.look == StageThing::Look::Ball ? 6 : thing.colour.alpha() < 255 ? 2.2 : 3.5;
+    painter.setPen(QPen(QColor(0, 0, 0, thing.colour.alpha() / 2), 1));
     painter.setBrush(thing.colour);
     painter.drawEllipse(place, radius, radius);
     if (selected) {
         painter.setPen(theme::text);
-        paintFixpointMark(painter, place, thing.look == StageThing::Look::Light ? thing.name : QString(), colour, true);
+        paintFixpointMark(painter, place, QString(), colour, true);
     }
 }
 

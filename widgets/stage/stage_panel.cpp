@@ -41,8 +41,7 @@ StagePanel::StagePanel(LiveThings& things, QWidget* parent)
     Document& document = things.document();
     connect(&things, &LiveThings::changed, this, &StagePanel::follow);
     connect(&things, &LiveThings::dragInterrupted, view_, &StageView::abandonDrag);
-    connect(&document, &Document::selectionChanged, this, &StagePanel::follow);
-    connect(&document, &Document::replaced, view_, &StageView::frameAll);
+    connect(&document, &Document::replaced, view_, &StageView::frameRigAndObjects);
     connect(view_, &StageView::dragged, &things, &LiveThings::drag);
     connect(view_, &StageView::dragEnded, &things, &LiveThings::endDrag);
     connect(view_, &StageView::picked, &document, [&document](const StageThing& thing) {
@@ -108,7 +107,7 @@ void StagePanel::addViews(QToolBar& bar) {
     };
     menu->addAction(addCommand("stageFrame", tr("At the Selection"), tr("Fill the view with it"), Qt::Key_F,
                                [this] { view_->frameSelection(); }));
-    menu->addAction(addCommand("stageAll", tr("At Everything"), tr("The site round the rig and the objects"), Qt::Key_A,
+    menu->addAction(addCommand("stageAll", tr("At Everything"), tr("The whole site"), Qt::Key_A,
                                [this] { view_->frameAll(); }));
     menu->addSeparator();
     side("stageTop", tr("From the Top"), Qt::Key_7, {0, -90}, true);
@@ -136,7 +135,7 @@ void StagePanel::follow() {
     }
     StageThings shown = things_.things();
     if (!lights_->isChecked()) {
-        std::erase_if(shown, [](const StageThing& thing) { return thing.look == StageThing::Look::Light; });
+        std::erase_if(shown, [](const StageThing& thing) { return thing.light.has_value(); });
     }
     const Selection& selection = things_.document().selection();
     const StageThing* selected = thingFor(shown, selection);

@@ -31,7 +31,7 @@ std::optional<double> distanceTo(const StageThing& thing, const SightLine& sight
 }
 
 const StageThing* markNear(const StageThings& things, const Vantage& vantage, const Vec2d& pixel, bool lights) {
-    double nearestPx = lights ? 7 : 12;
+    double nearestPx = lights ? 6 : 8;
     const StageThing* nearest = nullptr;
     for (const StageThing& thing : things) {
         const bool wanted = !thing.hasModel() && (lights ? thing.light.has_value() : thing.part.has_value());

@@ -10,11 +10,12 @@
 namespace penumbra {
 namespace {
 
-Box boundsOfAll(const StageThings& things) {
+/// The rig and the objects, with as much of the site as is within `reach` times their extent.
+Box boundsOfAll(const StageThings& things, float reach) {
     Box all;
     Box action;
     for (const StageThing& thing : things) {
-        if (thing.look != StageThing::Look::Light) {
+        if (!thing.light) {
             all.extend(boundsOf(thing));
             action.extend(thing.look == StageThing::Look::Real ? Box() : boundsOf(thing));
         }
@@ -23,7 +24,8 @@ Box boundsOfAll(const StageThings& things) {
         return all;
     }
     // A ground that runs to the horizon would leave everything else a dot.
-    const Vec3 margin = Vec3::Constant(std::max(0.8F * action.diagonal().norm(), 2.0F));
+    const Vec3 margin = Vec3::Constant(reach * std::max(action.diagonal().norm(), 2.0F));
+    all.extend(Vec3(action.center().x(), action.center().y(), 0));
     return all.intersection({action.min() - margin, action.max() + margin});
 }
 
@@ -72,7 +74,7 @@ void StageView::setSnap(bool on, const SnapSteps& steps) {
 }
 
 void StageView::changeView(const std::function<void(OrbitView&)>& change) {
-    framesAll_ = false;
+    framedReach_.reset();
     change(wanted_.view);
     refresh();
 }
@@ -80,12 +82,12 @@ void StageView::changeView(const std::function<void(OrbitView&)>& change) {
 void StageView::lookAlong(const PanTilt& aim, bool parallel) {
     wanted_.view.aim = aim;
     wanted_.view.parallel = parallel;
-    framesAll_ ? frameAll() : refresh();
+    framedReach_ ? frameWithin(*framedReach_) : refresh();
 }
 
-void StageView::frameAll() {
-    framesAll_ = true;
-    wanted_.view.frame(boundsOfAll(wanted_.things));
+void StageView::frameWithin(float reach) {
+    framedReach_ = reach;
+    wanted_.view.frame(boundsOfAll(wanted_.things, reach));
     refresh();
 }
 
@@ -139,6 +141,14 @@ CutAway StageView::cutAway() const {
 }
 
 void StageView::refresh() {
+    // Changes come in bursts, as when the stage is first laid out, and only the last is worth a picture.
+    if (isVisible() && !std::exchange(refreshPosted_, true)) {
+        QMetaObject::invokeMethod(this, &StageView::requestPicture, Qt::QueuedConnection);
+    }
+}
+
+void StageView::requestPicture() {
+    refreshPosted_ = false;
     if (!isVisible() || drawing_ || (shown_ == wanted_ && (withoutOpenGl_ || !picture_.isNull()))) {
         return;
     }
@@ -167,7 +177,7 @@ void StageView::takePicture(const QImage& picture) {
 void StageView::resizeEvent(QResizeEvent* event) {
     wanted_.view.sizePx = {std::max(event->size().width(), 1), std::max(event->size().height(), 1)};
     wanted_.pixelRatio = devicePixelRatioF();
-    framesAll_ ? frameAll() : refresh();
+    framedReach_ ? frameWithin(*framedReach_) : refresh();
 }
 
 QString StageView::hint() const {

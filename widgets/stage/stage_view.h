@@ -30,8 +30,10 @@ public:
 
     void lookAlong(const PanTilt& aim, bool parallel);
 
-    /// Shows everything, and goes on doing so as things arrive, until the view or a thing is moved.
-    void frameAll();
+    // Each goes on holding as things arrive, until the view or a thing is moved.
+    void frameAll() { frameWithin(3); }
+    void frameRigAndObjects() { frameWithin(closeReach); }
+
     void frameSelection();
     void dropSelection();
 
@@ -67,14 +69,18 @@ protected:
 private:
     enum class Gesture { None, Orbit, Pan, Place };
 
+    static constexpr float closeReach = 0.2F;
+
     [[nodiscard]] static const StageThing* selectedIn(const StageFrame& frame);
     [[nodiscard]] std::vector<GizmoHandle> handlesIn(const StageFrame& frame) const;
     [[nodiscard]] CutAway cutAway() const;
     [[nodiscard]] QString hint() const;
     void changeView(const std::function<void(OrbitView&)>& change);
+    void frameWithin(float reach);
     void hover(const Vec2d& pixel);
     void nudge(const Vec3d& way);
     void refresh();
+    void requestPicture();
     void takePicture(const QImage& picture);
 
     StageFrame wanted_;
@@ -83,8 +89,9 @@ private:
     QImage picture_;
     int picturesDrawn_ = 0;
     std::unique_ptr<StageRenderer> renderer_;
+    bool refreshPosted_ = false;
     bool withoutOpenGl_ = false;
-    bool framesAll_ = true;
+    std::optional<float> framedReach_ = closeReach;
 
     GizmoTool tool_ = GizmoTool::Move;
     bool snaps_ = false;

@@ -65,7 +65,7 @@ void StageView::mouseMoveEvent(QMouseEvent* event) {
     travelled_ = true;
     const Vec2d step = pixel - std::exchange(pointerPx_, pixel);
     if (gesture_ == Gesture::Place) {
-        framesAll_ = false;
+        framedReach_.reset();
         const bool snapping = snaps_ != event->modifiers().testFlag(Qt::ControlModifier);
         const PlacementChange change =
             drag_->moveTo(pixel, snapping ? steps_ : SnapSteps(), event->modifiers().testFlag(Qt::ShiftModifier));
@@ -93,9 +93,10 @@ void StageView::mouseReleaseEvent(QMouseEvent* event) {
     if (ended == Gesture::Place) {
         Q_EMIT dragEnded(true);
     }
-    if (ended != Gesture::None && !travelled_ && event->button() == Qt::LeftButton &&
-        !handleAt(handles(), pointerPx_)) {
-        if (const auto hit = thingAt(wanted_.things, wanted_.view.vantage(), pointerPx_, cutAway())) {
+    if (ended != Gesture::None && !travelled_ && event->button() == Qt::LeftButton) {
+        const std::optional<StageHit> hit = thingAt(wanted_.things, wanted_.view.vantage(), pointerPx_, cutAway());
+        // A handle that was taken and not moved must not give the selection away to the floor behind it.
+        if (hit && !(handleAt(handles(), pointerPx_) && (hit->thing->look == StageThing::Look::Real || hit->thing->light))) {
             Q_EMIT picked(StageThing(*hit->thing));
         }
     }

@@ -34,10 +34,6 @@ TraceTool::TraceTool(Viewport& viewport, LiveThings& things) : PictureTool(viewp
 }
 
 void TraceTool::start(Shape shape) {
-    if (!viewport().takesEdits()) {
-        finish(standardPart(shape, groundInView(document().project().camera)));
-        return;
-    }
     tracer_.emplace(shape);
     next_.reset();
     complaint_.clear();
@@ -52,6 +48,15 @@ void TraceTool::stop() {
     viewport().unsetCursor();
     viewport().update();
     Q_EMIT tracingChanged(false);
+}
+
+void TraceTool::addUsualPart() {
+        const std::vector<Vec3d>& points = tracer_->points();
+        const PlacedModel usual =
+            standardPart(tracer_->shape(), points.empty() ? groundInView(document().project().camera) : points[0]);
+        PlacedModel part = tracer_->part().value_or(usual);
+        part.placement.scale.z() = usual.placement.scale.z();
+        finish(part);
 }
 
 void TraceTool::finish(PlacedModel part) {
@@ -122,12 +127,7 @@ void TraceTool::keyPressed(const QKeyEvent& key) {
     if (key.key() == Qt::Key_Escape) {
         stop();
     } else if (key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter) {
-        const std::vector<Vec3d>& points = tracer_->points();
-        const PlacedModel usual =
-            standardPart(tracer_->shape(), points.empty() ? groundInView(document().project().camera) : points[0]);
-        PlacedModel part = tracer_->part().value_or(usual);
-        part.placement.scale.z() = usual.placement.scale.z();
-        finish(part);
+        addUsualPart();
     } else {
         tracer_->takeBack();
         viewport().update();

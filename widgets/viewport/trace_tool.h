@@ -12,8 +12,11 @@ class TraceTool : public PictureTool {
 public:
     TraceTool(Viewport& viewport, LiveThings& things);
 
-    /// Where there is no picture to trace, it adds a part of a usual size at once.
     void start(Shape shape);
+
+    /// Ends the tracing with a usual size for what has not been clicked, as where there is no picture to trace.
+    void addUsualPart();
+
     void paint(QPainter& painter) override;
 
     /// What to click next. Empty while nothing is being traced.

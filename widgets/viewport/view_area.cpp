@@ -69,10 +69,14 @@ void ViewArea::addStageCommands() {
     for (QAction* action : stageCommands()) {
         action->setCheckable(true);
     }
+    connect(viewport_, &Viewport::showingChanged, this, [this](bool showing) {
+        showing_ = showing;
+        arrange();
+    });
 }
 
 void ViewArea::arrange() {
-    const bool staged = stageShown_->isChecked();
+    const bool staged = stageShown_->isChecked() && !showing_;
     if (staged && stage_ == nullptr) {
         stage_ = new StagePanel(*things_);
         stage_->addTool(stageAlone_);
@@ -80,7 +84,7 @@ void ViewArea::arrange() {
         splitter_->addWidget(stage_);
         splitter_->setSizes({width() / 2, width() / 2});
     }
-    stack_->setVisible(!stageAlone_->isChecked());
+    stack_->setVisible(!staged || !stageAlone_->isChecked());
     if (stage_ != nullptr && stage_->isHidden() == staged) {
         stage_->setVisible(staged);
         (staged ? static_cast<QWidget*>(stage_) : viewport_)->setFocus();
@@ -92,6 +96,9 @@ void ViewArea::trace(Shape shape) {
         viewCommands().constFirst()->trigger();
     }
     tracer_->start(shape);
+    if (!live_.picture() && live_.status().problem) {
+        tracer_->addUsualPart();
+    }
 }
 
 QList<QAction*> ViewArea::viewCommands() const {

@@ -54,6 +54,7 @@ private:
     StagePanel* stage_ = nullptr; ///< made when it is first wanted
     QAction* stageShown_ = nullptr;
     QAction* stageAlone_ = nullptr;
+    bool showing_ = false;
 };
 
 } // namespace penumbra

@@ -65,6 +65,7 @@ void Viewport::setShowing(bool showing) {
     showing_ = showing;
     setCursor(showing ? Qt::BlankCursor : Qt::OpenHandCursor);
     update();
+    Q_EMIT showingChanged(showing);
 }
 
 void Viewport::showLoss(const QString& text, bool pictureHeld) {

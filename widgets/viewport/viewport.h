@@ -37,6 +37,9 @@ public:
     /// Paints over the picture while it takes edits.
     void setOverlay(std::function<void(QPainter&)> overlay) { overlay_ = std::move(overlay); }
 
+Q_SIGNALS:
+    void showingChanged(bool showing);
+
 protected:
     void keyPressEvent(QKeyEvent* event) override;
     void paintEvent(QPaintEvent* event) override;

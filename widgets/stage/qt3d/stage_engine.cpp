@@ -85,9 +85,7 @@ QImage StageEngine::draw(const StageFrame& frame, const CutAway& cut) {
     for (int step = 0; step < mostFrames && !reply->isComplete(); ++step) {
         aspects_.processFrame();
     }
-    QImage picture = reply->image();
-    picture.reinterpretAsFormat(QImage::Format_RGBX8888);
-    return picture.convertToFormat(QImage::Format_RGB32);
+    return reply->image().convertToFormat(QImage::Format_RGB32);
 }
 
 } // namespace penumbra

@@ -5,7 +5,6 @@
 #include "widgets/stage/stage_models.h"
 
 #include <QMatrix4x4>
-#include <Qt3DRender/QMaterial>
 
 namespace penumbra {
 namespace {
@@ -33,7 +32,27 @@ StageThing groundUnder(const OrbitView& view, std::shared_ptr<const StageModel> 
     return {.worldFromThing = pose.matrix(), .model = std::move(floor)};
 }
 
-/// As the shader numbers them.
+/// Null for a model without edges, and for a rough scan, which they would only speckle.
+Qt3DRender::QGeometryRenderer* makeEdges(const SiteOutline& outline, Qt3DCore::QNode* parent) {
+    constexpr std::size_t mostEdges = 5000;
+    if (outline.edges.empty() || outline.edges.size() > mostEdges) {
+        return nullptr;
+    }
+    Mesh lines;
+    for (const SiteEdge& edge : outline.edges) {
+        for (const Vec3d& end : edge) {
+            lines.indices.push_back(lines.vertices.size());
+            lines.vertices.push_back({.position = end.cast<float>()});
+        }
+    }
+    Qt3DRender::QGeometryRenderer* made = makeStageMesh(lines, parent);
+    made->setPrimitiveType(Qt3DRender::QGeometryRenderer::Lines);
+    return made;
+}
+
+// As the shader numbers them.
+constexpr int edgesLook = 4;
+
 int shaderLook(StageThing::Look look) {
     return look == StageThing::Look::Mark ? 3 : static_cast<int>(look);
 }
@@ -60,8 +79,23 @@ const StageEntities::Upload& StageEntities::upload(const std::shared_ptr<const S
             made.meshes.push_back(makeStageMesh(mesh, made.owner));
             made.textures.push_back(texture);
         }
+        made.edges = makeEdges(model->outline, made.owner);
     }
     return made;
+}
+
+QMaterial* StageEntities::addPart(Qt3DCore::QEntity* entity, Qt3DRender::QGeometryRenderer* mesh, std::size_t pass, int look) {
+    auto* part = new Qt3DCore::QEntity(entity);
+    auto* material = new QMaterial(part);
+    material->setEffect(effects_.at(pass));
+    setUniform(*material, "look", look);
+    // Edges must show on the faces that they border.
+    setUniform(*material, "lift", look == edgesLook ? 1e-4F : 0.0F);
+    setUniform(*material, "baseTexture", QVariant::fromValue(white_));
+    part->addComponent(material);
+    part->addComponent(mesh);
+    part->addComponent(layers_.at(pass));
+    return material;
 }
 
 Qt3DCore::QEntity* StageEntities::makeEntity(const StageThing& thing) {
@@ -75,19 +109,16 @@ Qt3DCore::QEntity* StageEntities::makeEntity(const StageThing& thing) {
             if (!passes.at(pass)) {
                 continue;
             }
-            auto* part = new Qt3DCore::QEntity(entity);
-            auto* material = new QMaterial(part);
-            material->setEffect(effects_.at(pass));
-            setUniform(*material, "look", shaderLook(thing.look));
+            QMaterial* material = addPart(entity, made.meshes[i], pass, shaderLook(thing.look));
             setUniform(*material, "baseColour",
                        toQt((own.baseColour + own.emission * (own.emissionTexture.image ? 0.0F : 1.0F)).cwiseMin(1)));
             setUniform(*material, "baseTexture", QVariant::fromValue(made.textures[i]));
             setUniform(*material, "textured", made.textures[i] != white_ ? 1 : 0);
             setUniform(*material, "alphaCutoff", own.alphaCutoff);
-            part->addComponent(material);
-            part->addComponent(made.meshes[i]);
-            part->addComponent(layers_.at(pass));
         }
+    }
+    if (made.edges != nullptr && thing.look == StageThing::Look::Real) {
+        addPart(entity, made.edges, 1, edgesLook);
     }
     return entity;
 }

@@ -8,6 +8,7 @@
 #include <Qt3DRender/QEffect>
 #include <Qt3DRender/QGeometryRenderer>
 #include <Qt3DRender/QLayer>
+#include <Qt3DRender/QMaterial>
 
 #include <map>
 
@@ -30,6 +31,7 @@ private:
         Qt3DCore::QNode* owner = nullptr;
         std::vector<Qt3DRender::QGeometryRenderer*> meshes;
         std::vector<Qt3DRender::QAbstractTexture*> textures;
+        Qt3DRender::QGeometryRenderer* edges = nullptr;
     };
 
     struct Shown {
@@ -39,6 +41,7 @@ private:
     };
 
     const Upload& upload(const std::shared_ptr<const StageModel>& model);
+    Qt3DRender::QMaterial* addPart(Qt3DCore::QEntity* entity, Qt3DRender::QGeometryRenderer* mesh, std::size_t pass, int look);
     Qt3DCore::QEntity* makeEntity(const StageThing& thing);
 
     Qt3DCore::QEntity* root_;

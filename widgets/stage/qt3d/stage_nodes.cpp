@@ -25,6 +25,7 @@ namespace {
 
 constexpr const char* stageVertexShader = R"(#version 150 core
 uniform mat4 clipFromWorld, worldFromThing, thingFromWorld;
+uniform float lift;
 in vec3 vertexPosition, vertexNormal, vertexColor;
 in vec2 vertexTexCoord;
 out vec3 place, normal, tint;
@@ -36,10 +37,11 @@ void main() {
     uv = vertexTexCoord;
     own = vertexPosition.xy;
     gl_Position = clipFromWorld * vec4(place, 1);
+    gl_Position.z -= lift * gl_Position.w;
 })";
 
 constexpr const char* stageFragmentShader = R"(
-const int real = 0, sheet = 2, ground = 3;
+const int real = 0, sheet = 2, ground = 3, edges = 4;
 uniform int look, mirrored, textured;
 uniform vec3 baseColour, forward, keptFrom, keptTo;
 uniform vec4 replacement;
@@ -62,6 +64,10 @@ void main() {
         colour = vec4(vec3(0.5), 0.5 * lines * clamp(2 - 4 * length(own), 0, 1));
         return;
     }
+    if (look == edges) {
+        colour = vec4(mix(vec3(0.85), vec3(1, 0.63, 0.19), selected), 0.45);
+        return;
+    }
     if (look == sheet) {
         colour = vec4(replacement.rgb, 0.3 + 0.15 * selected);
         return;
@@ -74,7 +80,7 @@ void main() {
     }
     vec3 n = normalize(behind ? -normal : normal);
     // A lamp at the eye and one from the side, so that no two faces of a box are alike.
-    float light = 0.5 + 0.28 * abs(dot(n, forward)) + 0.22 * dot(n, vec3(0.27, -0.45, 0.85));
+    float light = 0.55 + 0.27 * abs(dot(n, forward)) + 0.2 * dot(n, vec3(0.3, -0.85, 0.4));
     vec3 surface = mix(sqrt(baseColour * tint) * texel.rgb, replacement.rgb, replacement.a) * light;
     if (look == real) {
         // Muted, so that what is virtual stands out.
