@@ -24,6 +24,11 @@ std::optional<Vec3d> PartTracer::pointAt(const TracePointer& pointer) const {
         // A corner at another level only seems to be under the pointer.
         const bool snaps = pointer.corner && std::abs(pointer.corner->z() - last.z()) < 0.02;
         const std::optional<Vec3d> point = snaps ? pointer.corner : meetPlane(sight, last, up);
+        if (point && points_.size() == 2 && shape_ != Shape::Cylinder) {
+            // The third click gives only the depth, so it goes to the corner that it makes.
+            const Vec3d& end = (*point - last).norm() < (*point - points_[0]).norm() ? last : points_[0];
+            return end + up.cross(last - points_[0]).normalized() * sideways(points_[0], last, *point);
+        }
         return point ? std::optional(Vec3d(point->x(), point->y(), last.z())) : std::nullopt;
     }
     // The top can be given above any point of the foot, as some are hidden or out of the picture.

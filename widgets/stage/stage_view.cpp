@@ -49,7 +49,10 @@ void StageView::setThings(StageThings things) {
     }
     const bool others = !std::ranges::equal(things, wanted_.things, {}, &StageThing::model, &StageThing::model);
     wanted_.things = std::move(things);
-    framesAll_&& others ? frameAll() : refresh();
+    if (others && framedReach_) {
+        frameWithin(*framedReach_);
+    }
+    refresh();
 }
 
 void StageView::select(const std::optional<Selection>& part) {

@@ -48,6 +48,16 @@ void ViewArea::addPictureTools() {
     auto* picker = new PickTool(*viewport_, *things_);
     tracer_ = new TraceTool(*viewport_, *things_);
     connect(tracer_, &TraceTool::tracingChanged, picker, &PickTool::setResting);
+    // Virtual objects would hide what is to be traced.
+    connect(tracer_, &TraceTool::tracingChanged, this, [this, switched = false](bool tracing) mutable {
+        const QList<QAction*> views = viewCommands();
+        if (tracing && views[0]->isChecked()) {
+            switched = true;
+            views[1]->trigger();
+        } else if (!tracing && std::exchange(switched, false) && views[1]->isChecked()) {
+            views[0]->trigger();
+        }
+    });
     viewport_->setOverlay([this, picker](QPainter& painter) {
         picker->paint(painter);
         tracer_->paint(painter);
