@@ -2,13 +2,15 @@
 
 #include "capture/demo/demo.h"
 #include "capture/demo/outdoor_demo.h"
+#include "capture/demo/temple/temple_demo.h"
 #include "capture/footage.h"
 
 namespace penumbra {
 
 std::vector<Demo> demos() {
     return {{"gallery", CaptureText::tr("&Gallery: Indoors"), demoFolder(), prepareDemo},
-            {"courtyard", CaptureText::tr("&Courtyard: Sun and Cloud"), outdoorDemoFolder(), prepareOutdoorDemo}};
+            {"courtyard", CaptureText::tr("&Courtyard: Sun and Cloud"), outdoorDemoFolder(), prepareOutdoorDemo},
+            {"temple", CaptureText::tr("&Temple: Shadowing Planes"), templeDemoFolder(), prepareTempleDemo}};
 }
 
 } // namespace penumbra
