@@ -1,3 +1,4 @@
+#include "projects/plane_state.h"
 #include "projects/project_files.h"
 #include "projects/show/cues.h"
 #include "projects/validate_capture.h"
@@ -148,6 +149,7 @@ void validate(Project& project, const Path& source, Warnings& warnings) {
     validator.require("environment.position", project.environment.position, Validator::farthestMetres);
     validator.checkEach("real", project.realModels);
     validator.checkEach("virtual", project.virtualObjects);
+    validatePlanes(project, source, warnings);
     validator.check(project.settings);
     validator.checkEach("presets", project.presets);
     validateShow(project, source, warnings);

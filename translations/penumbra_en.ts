@@ -14,6 +14,13 @@
 <context>
     <name>ProjectStep</name>
     <message numerus="yes">
+        <source>%n plane(s)</source>
+        <translation>
+            <numerusform>%n plane</numerusform>
+            <numerusform>%n planes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>Sequence of %n picture(s)</source>
         <translation>
             <numerusform>Sequence of %n picture</numerusform>

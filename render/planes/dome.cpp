@@ -134,12 +134,28 @@ Image<float> openSharesOf(const PlacedProbe& probe) {
 }
 
 RgbImage softMapOf(const LightSet& lights) {
-    RgbImage map = lights.probe;
-    for (std::size_t i = 0; i < map.pixels.size(); ++i) {
-        const Light& light = lights.lights[lights.regions.pixels[i]];
-        map.pixels[i] *= light.shadow == Light::Shadow::Sharp ? 0 : light.gain;
+    std::vector<float> gains;
+    gains.reserve(lights.lights.size());
+    for (const Light& light : lights.lights) {
+        gains.push_back(light.shadow == Light::Shadow::Sharp ? 0 : light.gain);
     }
-    return resizeLatLong(map, Dome::mapWidth);
+    // Outdoors this runs in every frame, so it is one pass over whole blocks.
+    const RgbImage& fine = lights.probe;
+    const int block = fine.width / Dome::mapWidth;
+    assert(block * Dome::mapWidth == fine.width && block * Dome::mapHeight == fine.height);
+    RgbImage map(Dome::mapWidth, Dome::mapHeight, Rgb::Zero());
+    for (int y = 0; y < fine.height; ++y) {
+        const float share =
+            latLongSolidAngle(y, fine.width, fine.height) / latLongSolidAngle(y / block, map.width, map.height);
+        for (int column = 0; column < map.width; ++column) {
+            Rgb sum = Rgb::Zero();
+            for (int x = column * block; x < (column + 1) * block; ++x) {
+                sum += gains[lights.regions.at(x, y)] * fine.at(x, y);
+            }
+            map.at(column, y / block) += share * sum;
+        }
+    }
+    return map;
 }
 
 } // namespace penumbra

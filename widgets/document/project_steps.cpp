@@ -6,6 +6,7 @@
 #include "projects/records/probe_session.h"
 #include "projects/records/rig_session.h"
 #include "render/session/project_edits.h"
+#include "widgets/wizards/planes/plane_step.h"
 
 #include <QDateTime>
 #include <QRegularExpression>
@@ -197,6 +198,9 @@ std::vector<ProjectStep> ProjectStep::of(const Project& project, const Warnings&
         {Part::Finish, tr("Finish"), finishSummary(project.settings), doneIf(!project.video.empty())}};
 
     // A step without a page is added here, with the part that it comes after and the command that it leads to.
+    if (const std::optional<ProjectStep> planes = planeStep(project)) {
+        steps.push_back(*planes);
+    }
 
     // Nothing can be calibrated before there is a picture; but without a kind, the order is that of a scene file.
     std::ranges::stable_sort(steps, {}, [&](const ProjectStep& step) {

@@ -113,6 +113,9 @@ void LightingPanel::addQualityRows() {
     addChoice({"softStep", tr("Soft light"), tr("How finely soft light on real surfaces is computed")},
               quality / &Quality::softStep,
               {tr("Every pixel"), tr("Every 2nd pixel"), tr("Every 4th pixel"), tr("Every 8th pixel")}, {1, 2, 4, 8});
+    addChoice({"shadowMethod", tr("Still objects"), tr("How objects without an animation shade the site")},
+              wholeProject() / &Project::settings / &RenderSettings::shadows,
+              {tr("Shadow maps"), tr("Shadowing planes")});
     addFlag({"bounce", tr("Bounce light off virtual objects")}, quality / &Quality::bounce);
     showWhile({});
 }

@@ -5,6 +5,7 @@
 #include "widgets/window/task.h"
 #include "widgets/wizards/hdr/probe_wizard.h"
 #include "widgets/wizards/lens/lens_wizard.h"
+#include "widgets/wizards/planes/plane_wizard.h"
 #include "widgets/wizards/rig/rig_wizard.h"
 
 #include <atomic>
@@ -50,6 +51,8 @@ CalibrateMenu::CalibrateMenu(Document& document, LiveLoop& live, QWidget* window
                       wizardOpener<RigWizard>(document, live, window)));
     addAction(command(this, "probeWizard", tr("HDR Light &Probe…"), Qt::Key_F8,
                       wizardOpener<ProbeWizard>(document, live, window)));
+    addAction(
+        command(this, "planeWizard", tr("&Shadowing Planes…"), {}, wizardOpener<PlaneWizard>(document, live, window)));
 }
 
 } // namespace penumbra
