@@ -1,3 +1,4 @@
+#include "core/io/layers/exr_channels.h"
 #include "core/io/video_reader.h"
 #include "core/io/video_writer.h"
 #include "tests/app/program_run.h"
@@ -31,6 +32,18 @@ private Q_SLOTS:
         QCOMPARE(run.output() + run.errors(), QString());
         const Frame result = pictureIn(scene.path("new/folder/out.exr"));
         QVERIFY(result.type == SampleType::F32 && result.width == SmallScene::width);
+    }
+
+    void rendersARangeOfLayers() {
+        const SmallScene scene;
+        ProgramRun run = render(scene, "f###.exr", {"--frames", "200-204", "--every", "4", "--layers"});
+        VERIFY_DONE(run);
+        QCOMPARE(readExrChannel(scene.path("f204.exr"), "ratio.G").width, SmallScene::width);
+        QVERIFY(exists(scene.path("f200.exr")) && !exists(scene.path("f201.exr")));
+        ProgramRun backward = render(scene, "f###.png", {"--frames", "9-3"});
+        VERIFY_REFUSED(backward, "9-3");
+        ProgramRun unnumbered = render(scene, "f.png", {"--frames", "3-9"});
+        VERIFY_REFUSED(unnumbered, "####");
     }
 
     void optionsChangeThePicture() {

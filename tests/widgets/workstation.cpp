@@ -42,6 +42,8 @@ Workstation::Workstation() {
         QWidget* dialog = QApplication::activeModalWidget();
         if (dialog != nullptr && !answers_.empty() && answers_.front()(*dialog)) {
             answers_.pop_front();
+        } else if (dialog != nullptr && dialog->objectName() == "importDialog") {
+            click("acceptImport");
         } else if (auto* box = qobject_cast<QMessageBox*>(dialog)) {
             QTest::qFail(qPrintable("Unexpected message: " + box->text()), __FILE__, __LINE__);
             box->done(QMessageBox::Cancel);
@@ -166,6 +168,20 @@ void Workstation::willAnswer(QMessageBox::StandardButton button) {
             QTest::mouseClick(box->button(button), Qt::LeftButton);
         }
         return box != nullptr;
+    });
+}
+
+void Workstation::willWork(const QString& dialogName, const std::function<void(QWidget& dialog)>& work) {
+    answers_.emplace_back([dialogName, work](QWidget& dialog) {
+        const bool wanted = dialog.objectName() == dialogName;
+        if (wanted) {
+            work(dialog);
+            // After a failed check it would stay for ever.
+            if (dialog.isVisible()) {
+                dialog.close();
+            }
+        }
+        return wanted;
     });
 }
 

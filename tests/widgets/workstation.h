@@ -42,6 +42,8 @@ public:
     void willEnter(const QString& text);
     void willAnswer(QMessageBox::StandardButton button);
     void willCancelProgress();
+    /// `work` must close the dialog of that name. An import that has no answer is accepted as it is proposed.
+    void willWork(const QString& dialogName, const std::function<void(QWidget& dialog)>& work);
 
     /// The text of the last message box that was answered.
     QString lastMessage;

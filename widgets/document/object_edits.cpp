@@ -1,7 +1,9 @@
 #include "widgets/document/object_edits.h"
 
+#include "projects/assets/model_import.h"
 #include "render/session/project_edits.h"
 #include "widgets/forms/file_chooser.h"
+#include "widgets/import/importer.h"
 #include "widgets/window/task.h"
 
 #include <QStandardPaths>
@@ -26,7 +28,7 @@ void ObjectEdits::add(Document& document, Part part, const Path& file) {
 void ObjectEdits::addFromFile(Document& document, Part part, QWidget* parent) {
     const QString title = part == Part::Real ? tr("Add a Real Model") : tr("Add a Virtual Object");
     if (const Path file = FileChooser::open(parent, title, FileKind::Model); !file.empty()) {
-        add(document, part, file);
+        Importer(document, parent).importModel(file, part);
     }
 }
 
@@ -48,7 +50,7 @@ void ObjectEdits::duplicateSelected(Document& document) {
         const auto repeat = [&](auto& list) { list.insert(list.begin() + copy.index, list[selected.index]); };
         selected.part == Part::Real ? repeat(project.realModels) : repeat(project.virtualObjects);
         PlacedModel& model = modelAt(project, copy);
-        model.name = tr("%1 copy").arg(displayName(model)).toStdString();
+        model.name = unusedName(project, tr("%1 copy").arg(displayName(model)).toStdString());
     });
     document.select(copy);
 }

@@ -1,4 +1,5 @@
 #include "widgets/document/object_edits.h"
+#include "widgets/import/model_rows.h"
 #include "widgets/inspectors/pages.h"
 #include "widgets/timeline/clip_chooser.h"
 #include "widgets/timeline/playhead.h"
@@ -73,7 +74,7 @@ void Pages::fillNoRealModel(Form& form) {
 void Pages::fillNoVirtualObject(Form& form) {
     form.addHeading(tr("Virtual objects"));
     form.addNote(tr("Add a model in glTF, OBJ, FBX, PLY, STL or DirectX format. "
-                    "It is put on the ground, below the point that the camera looks at."));
+                    "You can also drop its file on this window."));
     form.addButton({"addFirstVirtual", tr("Add a Virtual Object…")},
                    [&form] { ObjectEdits::addFromFile(form.document(), Part::Virtual, &form); });
 }
@@ -85,6 +86,7 @@ void Pages::fillRealModel(Form& form) {
     addPlacementRows(form, {placement.in, [placement](Project& project, const PlacementAccess::Change& change) {
                                 change(placement.in(project));
                             }});
+    ModelRows::addRole(form, selectedModel(form.document()));
     form.addNote(tr("Only its shape is used. The Phantoms view shows how well it fits the video."));
 }
 
@@ -110,6 +112,7 @@ void Pages::addModelRows(Form& form, const Field<PlacedModel>& model) {
     form.addFile({"modelFile", tr("Model"), tr("Choose a Model")}, model / &PlacedModel::file, FileKind::Model);
     form.addChoice({"up", tr("Up axis"), tr("For formats that do not say which way is up")}, model / &PlacedModel::up,
                    {tr("Z"), tr("Y")});
+    ModelRows::addUnit(form, model);
 }
 
 void Pages::addPlacementRows(Form& form, const PlacementAccess& placement) {

@@ -1,7 +1,5 @@
-#include "render/session/footage_size.h"
-#include "render/session/project_edits.h"
+#include "widgets/import/importer.h"
 #include "widgets/inspectors/pages.h"
-#include "widgets/window/task.h"
 
 #include <QAction>
 
@@ -27,19 +25,7 @@ QString describeFootage(const Video& video) {
 } // namespace
 
 void Pages::chooseFootage(Form& form, const QString& name, const Video& footage) {
-    std::optional<QSize> size;
-    if (!Task::run(&form, name, [&](const Progress& progress) { size = footageSize(footage, progress); })) {
-        return;
-    }
-    form.document().edit(name, [&](Project& project) {
-        project.video.file = footage.file;
-        project.video.frames = footage.frames;
-        project.video.simulatedSite = footage.simulatedSite;
-        project.video.device = {};
-        if (size) {
-            resizeLens(project.camera.lens, size->width(), size->height());
-        }
-    });
+    Importer(form.document(), &form).useFootage(name, footage);
 }
 
 void Pages::fillVideo(Form& form) {

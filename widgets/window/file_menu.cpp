@@ -2,6 +2,9 @@
 
 #include "capture/demo/demos.h"
 #include "widgets/forms/file_chooser.h"
+#include "widgets/import/asset_watch.h"
+#include "widgets/import/drop_target.h"
+#include "widgets/import/importer.h"
 #include "widgets/window/commands.h"
 #include "widgets/window/task.h"
 
@@ -18,7 +21,7 @@ constexpr int mostRecent = 8;
 
 FileMenu::FileMenu(Document& document, LiveLoop& live, QWidget* window)
     : QMenu(tr("&File"), window), document_(document), live_(live), window_(window),
-      recent_(new QMenu(tr("Open &Recent"), this)) {
+      recent_(new QMenu(tr("Open &Recent"), this)), assets_(new AssetWatch(document, live, window)) {
     addAction(command(this, "new", tr("&New"), QKeySequence::New, [this] {
         if (mayDiscard()) {
             document_.reset({}, {}, {});
@@ -48,10 +51,34 @@ FileMenu::FileMenu(Document& document, LiveLoop& live, QWidget* window)
     addAction(command(this, "save", tr("&Save"), QKeySequence::Save, [this] { save(); }));
     addAction(command(this, "saveAs", tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { saveAs(); }));
     addSeparator();
+    addImports();
+    addSeparator();
     addExports();
     addSeparator();
     addAction(command(this, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] { window_->close(); }));
     connect(this, &QMenu::aboutToShow, this, &FileMenu::listRecent);
+}
+
+void FileMenu::addImports() {
+    addAction(command(this, "import", tr("&Import a Model…"), Qt::CTRL | Qt::Key_I, [this] {
+        if (const Path file = FileChooser::open(window_, tr("Import a Model"), FileKind::Model); !file.empty()) {
+            Importer(document_, window_).importModel(file, Part::Virtual);
+        }
+    }));
+    QAction* relink = command(this, "relink", tr("Find &Missing Files…"), {}, [this] { assets_->relink({}); });
+    addAction(relink);
+    relink->setEnabled(false);
+    connect(assets_, &AssetWatch::missingChanged, relink,
+            [relink](const std::vector<Path>& files) { relink->setEnabled(!files.empty()); });
+    connect(assets_, &AssetWatch::done, this, &FileMenu::done);
+
+    auto* drops = new DropTarget(document_, window_);
+    connect(drops, &DropTarget::done, this, &FileMenu::done);
+    connect(drops, &DropTarget::projectDropped, this, [this](const Path& path) {
+        if (mayDiscard()) {
+            openPath(path);
+        }
+    });
 }
 
 void FileMenu::openPath(const Path& path) {
@@ -123,6 +150,7 @@ bool FileMenu::saveInto(const Path& folder) {
                    [&](const Progress& progress) { project = saveProject(project, folder, warnings, progress); })) {
         return false;
     }
+    assets_->followOriginals(document_.project(), project);
     document_.markSaved(project, folder, warnings);
     remember(document_.folder());
     Q_EMIT done(tr("Saved in %1").arg(toQString(document_.folder())));

@@ -8,6 +8,8 @@
 
 namespace penumbra {
 
+class AssetWatch;
+
 /// Opens, saves and exports. Whatever fails is shown, and leaves the open project as it was.
 class FileMenu : public QMenu {
     Q_OBJECT
@@ -27,6 +29,8 @@ public:
     /// Asks what is to become of unsaved changes. Returns false if the user wants to go on with them.
     bool mayDiscard();
 
+    [[nodiscard]] AssetWatch& assets() { return *assets_; }
+
 Q_SIGNALS:
     void done(const QString& message);
 
@@ -39,10 +43,12 @@ private:
     void listRecent();
     [[nodiscard]] QString suggestedName() const;
 
+    void addImports();
     void addExports();
     void exportSceneFile();
     void exportPicture();
     void exportVideo();
+    void exportRange();
     void exportRender(const QString& title, const RenderOptions& options);
 
     /// Takes the value that is still being typed into a field.
@@ -52,6 +58,7 @@ private:
     LiveLoop& live_;
     QWidget* window_;
     QMenu* recent_;
+    AssetWatch* assets_;
 };
 
 } // namespace penumbra

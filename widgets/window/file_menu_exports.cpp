@@ -1,3 +1,5 @@
+#include "render/session/footage_size.h"
+#include "widgets/export/range_dialog.h"
 #include "widgets/forms/file_chooser.h"
 #include "widgets/window/commands.h"
 #include "widgets/window/file_menu.h"
@@ -19,6 +21,15 @@ void FileMenu::addExports() {
     frames->setVisible(false);
     connect(&document_, &Document::changed, frames,
             [this, frames] { frames->setVisible(!document_.project().video.frames.empty()); });
+    addAction(command(this, "exportRange", tr("Export a Ran&ge of Frames…"), {}, [this] { exportRange(); }));
+    addAction(command(this, "exportLayers", tr("Export La&yers for Compositing…"), {}, [this] {
+        const double seconds = live_.picture() ? live_.picture()->seconds : 0;
+        const QString title = tr("Export Layers");
+        const QStringList kinds{tr("OpenEXR with layers (*.exr)")};
+        exportRender(title, {.output = FileChooser::save(window_, title, kinds, tr("layers")).first,
+                             .startSeconds = seconds,
+                             .layers = true});
+    }));
     addAction(command(this, "exportScene", tr("Export S&cene File…"), {}, [this] { exportSceneFile(); }));
 }
 
@@ -55,6 +66,18 @@ void FileMenu::exportVideo() {
     exportRender(title, options);
 }
 
+void FileMenu::exportRange() {
+    const Video video = document_.project().video;
+    int length = 0;
+    if (!Task::run(window_, tr("Export"), [&](const Progress& progress) { length = footageLength(video, progress); })) {
+        return;
+    }
+    RangeDialog dialog(document_.source(), length, window_);
+    if (dialog.exec() == QDialog::Accepted) {
+        exportRender(dialog.windowTitle(), dialog.withChosenOutput());
+    }
+}
+
 void FileMenu::exportRender(const QString& title, const RenderOptions& options) {
     if (options.output.empty()) {
         return;
@@ -62,7 +85,7 @@ void FileMenu::exportRender(const QString& title, const RenderOptions& options) 
     commitTyping();
     RenderOptions asOnScreen = options;
     asOnScreen.turn = live_.controls().turn;
-    asOnScreen.view = live_.controls().view;
+    asOnScreen.view = options.layers ? View::Composite : live_.controls().view;
     const Project project = document_.project();
     const auto work = [&](const Progress& progress) {
         Warnings alreadyListed;

@@ -2,6 +2,8 @@
 
 #include "widgets/devices/device_panel.h"
 #include "widgets/devices/recording_row.h"
+#include "widgets/import/asset_watch.h"
+#include "widgets/import/start_card.h"
 #include "widgets/inspectors/inspector.h"
 #include "widgets/lighting/light_counts.h"
 #include "widgets/lighting/lighting_panel.h"
@@ -44,6 +46,7 @@ MainWindow::MainWindow()
     addDocks();
     addMenus();
     addToolRow();
+    new StartCard(document_, &views_->viewport());
     followDocument();
     document_.reset({}, {}, {});
     views_->viewport().setFocus();
@@ -119,6 +122,8 @@ void MainWindow::addDocks() {
             [this, warnings](bool anyWarnings) { warnings->setVisible(anyWarnings && !fullScreen_->isChecked()); });
     connect(this, &MainWindow::showEnded, warnings,
             [warnings, warningsList] { warnings->setVisible(warningsList->count() > 0); });
+    connect(&files_->assets(), &AssetWatch::missingChanged, warningsList, &WarningsList::showMissing);
+    connect(warningsList, &WarningsList::missingChosen, &files_->assets(), &AssetWatch::relink);
     connect(lightingPanel, &LightingPanel::comparisonChosen, &views_->viewport(), &Viewport::setComparison);
     connect(&document_, &Document::partChosen, inspector, &QWidget::raise);
     connect(&document_, &Document::lightChosen, lighting, &QWidget::raise);
