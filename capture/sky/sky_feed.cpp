@@ -35,13 +35,14 @@ void SkyFeed::follow(const Project& project, Warnings& warnings, const Progress&
         mapped_.reset();
         inputs_ = wanted;
     }
+    probeMoment_ = parseMoment(project.environment.time).value_or(Moment::now());
     warnings.insert(warnings.end(), sourceWarnings_.begin(), sourceWarnings_.end());
 }
 
-std::shared_ptr<const RgbImage> SkyFeed::skyAt(double videoSeconds, const Moment& moment) {
+std::shared_ptr<const RgbImage> SkyFeed::skyAt(double videoSeconds, const std::optional<Moment>& moment) {
     try {
         if (source_) {
-            update(videoSeconds, moment);
+            update(videoSeconds, moment.value_or(probeMoment_));
         }
     } catch (const InputError& error) {
         fail(error.problem());

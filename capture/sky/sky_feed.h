@@ -19,8 +19,9 @@ public:
     void follow(const Project& project, Warnings& warnings, const Progress& progress = {});
 
     /// As `SkyMapper` makes it: the same pointer while the camera's picture is the same. Null if the project has no
-    /// calibrated sky camera, and until that has given a picture. Offline, throws InputError.
-    std::shared_ptr<const RgbImage> skyAt(double videoSeconds, const Moment& moment);
+    /// calibrated sky camera, and until that has given a picture. A video without a time is taken to be of the probe's.
+    /// Offline, throws InputError.
+    std::shared_ptr<const RgbImage> skyAt(double videoSeconds, const std::optional<Moment>& moment);
 
     /// Why the last sky is not up to date.
     [[nodiscard]] const std::optional<Problem>& problem() const { return problem_; }
@@ -41,6 +42,7 @@ private:
 
     Use use_;
     Inputs inputs_;
+    Moment probeMoment_;
     std::unique_ptr<SkySource> source_;
     std::optional<SkyMapper> mapper_;
     Warnings sourceWarnings_;

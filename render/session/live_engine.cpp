@@ -75,7 +75,7 @@ const LoadedProject& LiveEngine::prepare(const std::shared_ptr<const Project>& p
     loaded_.warnings = std::move(warnings);
     loaded_.footageSeconds =
         source != nullptr && source->frameCount() > 1 ? source->frameCount() / source->framesPerSecond() : 0;
-    loaded_.changesWithTime = changesWithTime(*project, source);
+    loaded_.changesWithTime = changesWithTime(*project, source) || player_.skyFeed().changes();
     loaded_.rig = player_.device() != nullptr ? player_.device()->rig() : nullptr;
     loaded_.daylightMaps = player_.renderer().daylightMaps();
     compared_ = controls.compareWith;
@@ -101,6 +101,8 @@ LivePicture LiveEngine::draw(double seconds, const LiveControls& controls) {
     live.fading = controls.cues && controls.cues->fadingAt(time.wallSeconds);
     live.daylight = player_.renderer().daylight();
     live.relitMap = player_.renderer().relitMap();
+    live.sky = player_.sky();
+    live.skyProblem = player_.skyFeed().problem();
     // Waiting for a camera is no work, and must not make the governor lower the quality.
     const DeviceSource* device = player_.device();
     const double waitedMs = device != nullptr ? player_.fetchMs() : 0;

@@ -43,7 +43,9 @@ struct LivePicture {
     std::optional<double> latencyMs;                  ///< from a device's frame arriving to this picture being finished
     std::shared_ptr<const DaylightEstimate> daylight; ///< null indoors, as the next is
     std::shared_ptr<const RgbImage> relitMap;
-    bool fading = false; ///< between two cues, so that another picture must follow
+    std::shared_ptr<const RgbImage> sky; ///< from the all-sky camera
+    std::optional<Problem> skyProblem;   ///< why that is not up to date
+    bool fading = false;                 ///< between two cues, so that another picture must follow
 };
 
 /// What is known of a project once it has loaded.

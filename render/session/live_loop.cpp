@@ -15,6 +15,16 @@ std::chrono::microseconds framePeriod(const Project& project) {
     return std::chrono::microseconds(static_cast<std::int64_t>(1e6 / framesPerSecond));
 }
 
+/// For a warning that comes and goes while a project runs. Returns whether the list has changed.
+bool replaceWarning(Warnings& warnings, const std::optional<Problem>& before, const std::optional<Problem>& now) {
+    const bool removed = before && before != now && std::erase(warnings, *before) > 0;
+    const bool added = now && std::ranges::count(warnings, *now) == 0;
+    if (added) {
+        warnings.push_back(*now);
+    }
+    return removed || added;
+}
+
 } // namespace
 
 LiveLoop::LiveLoop(QObject* parent) : QObject(parent), thread_([this](const std::stop_token& stop) { run(stop); }) {}
@@ -236,6 +246,8 @@ void LiveLoop::conclude(const Request& request, std::shared_ptr<const LivePictur
             ++next.statusSerial;
         }
         if (picture) {
+            const std::optional<Problem> before = next.picture ? next.picture->skyProblem : std::nullopt;
+            next.statusSerial += replaceWarning(next.status.loaded.warnings, before, picture->skyProblem) ? 1 : 0;
             next.picture = std::move(picture);
         }
         next.serial = request.serial;

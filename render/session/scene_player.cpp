@@ -1,5 +1,6 @@
 #include "render/session/scene_player.h"
 
+#include "capture/simulated/outdoors/weather.h"
 #include "projects/validate_daylight.h"
 #include "render/session/frame_moments.h"
 #include "render/session/session_text.h"
@@ -11,7 +12,7 @@ namespace {
 bool sameFootage(const Project& a, const Project& b) {
     const bool filmedFromHere = !a.video.simulatedSite.empty();
     return a.video == b.video && a.camera.lens == b.camera.lens &&
-           (!filmedFromHere || a.camera.position == b.camera.position);
+           (!filmedFromHere || (a.camera.position == b.camera.position && simulatedDayOf(a) == simulatedDayOf(b)));
 }
 
 std::shared_ptr<const Frame> greyFrame(const Lens& lens, Bayer bayer) {
@@ -37,10 +38,11 @@ void ScenePlayer::setProject(const Project& project, Warnings& warnings, const P
     } else if (project.video.device) {
         connected = openDeviceSource(project, use_, warnings, progress);
     } else if (reopen && !project.video.empty()) {
-        opened = openFrameSource(project.video, project.camera, openedWarnings, progress);
+        opened = openFrameSource(project, openedWarnings, progress);
     }
     const Bayer bayer = project.video.device && device_ ? bayer_ : project.video.bayer;
     renderer_.setProject(withBayer(project, bayer), warnings, progress);
+    sky_.follow(project, warnings, progress);
     bayer_ = bayer;
     if (connected || !project.video.device) {
         device_ = std::move(connected);
@@ -93,10 +95,13 @@ void ScenePlayer::draw(const Shot& shot) {
     frame_ = fetchFrame(shot);
     fetchMs_ = fetching.ms();
     request_.output = shot.output.value_or(frame_->type == SampleType::U16 ? SampleType::U16 : SampleType::U8);
+    const double videoSeconds = shot.videoSeconds.value_or(shot.seconds);
+    const std::optional<Moment> filmed = device_ && device_->shown().moment
+                                             ? device_->shown().moment
+                                             : momentOfFrame(project_.video, source(), videoSeconds);
+    request_.sky = shot.previewMoment ? nullptr : sky_.skyAt(videoSeconds, filmed);
     if (project_.lighting == Lighting::Outdoor) {
-        request_.moment = shot.previewMoment
-                              ? shot.previewMoment
-                              : momentOfFrame(project_.video, source(), shot.videoSeconds.value_or(shot.seconds));
+        request_.moment = shot.previewMoment ? shot.previewMoment : filmed;
         request_.previewsDay = shot.previewMoment.has_value();
         request_.waitsForSun = use_ != DeviceSource::Use::Live;
         request_.videoIsBlank = frameIsBlank_;

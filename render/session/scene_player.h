@@ -1,6 +1,7 @@
 #pragma once
 
 #include "capture/devices/device_source.h"
+#include "capture/sky/sky_feed.h"
 #include "projects/project_files.h"
 #include "render/renderer.h"
 
@@ -23,7 +24,8 @@ struct Shot {
 /// A project's video source joined to a renderer. It needs the same current OpenGL context for all of its life.
 class ScenePlayer {
 public:
-    explicit ScenePlayer(DeviceSource::Use use = DeviceSource::Use::Frozen) : use_(use) {}
+    explicit ScenePlayer(DeviceSource::Use use = DeviceSource::Use::Frozen)
+        : use_(use), sky_(use == DeviceSource::Use::Live ? SkyFeed::Use::Live : SkyFeed::Use::Offline) {}
 
     /// Takes a validated project and reopens only what differs. Without a video, it draws on plain grey.
     /// Throws InputError and Cancelled; the last project then stays in force.
@@ -44,6 +46,11 @@ public:
     /// Null unless the video comes from a device.
     [[nodiscard]] const DeviceSource* device() const { return device_.get(); }
 
+    [[nodiscard]] const SkyFeed& skyFeed() const { return sky_; }
+
+    /// What the all-sky camera gave the last `draw`; null without one.
+    [[nodiscard]] const std::shared_ptr<const RgbImage>& sky() const { return request_.sky; }
+
     /// The part of the last `draw` that went on waiting for the video's frame.
     [[nodiscard]] double fetchMs() const { return fetchMs_; }
 
@@ -52,6 +59,7 @@ private:
     std::shared_ptr<const Frame> fetchFromDevice(const Shot& shot);
 
     DeviceSource::Use use_;
+    SkyFeed sky_;
     Project project_;
     Renderer renderer_;
     std::unique_ptr<FrameSource> source_;

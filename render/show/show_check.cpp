@@ -201,6 +201,9 @@ private:
                 subject = ShowText::tr("Slowest cue: %1").arg(name);
             }
         }
+        if (const std::optional<Problem>& problem = player.skyFeed().problem()) {
+            add(Topic::Devices, Grade::Warning, ShowText::tr("Sky camera"), problem->text());
+        }
         const RenderSettings& settings = project_.settings;
         const bool holds = 1000 / slowestMs >= settings.targetFps;
         const QString advice = settings.governor ? ShowText::tr("The governor will lower the quality.")

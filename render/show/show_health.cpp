@@ -4,6 +4,7 @@
 #include "capture/devices/live_rig.h"
 #include "render/session/live_loop.h"
 #include "render/show/show_text.h"
+#include "render/survey/daylight_words.h"
 
 namespace penumbra {
 
@@ -22,6 +23,7 @@ void ShowHealth::look() {
     follow(tracker_, status.tracker, ShowText::tr("The tracker is lost; its last pose is held."),
            ShowText::tr("There is no tracker."), ShowText::tr("The tracker is back after %1 s."));
     followRenderer(seconds);
+    followDaylight();
 }
 
 void ShowHealth::follow(Watched& watched, const DeviceStatus& now, const QString& lost, const QString& absent,
@@ -59,6 +61,22 @@ void ShowHealth::followRenderer(double seconds) {
     }
 }
 
+void ShowHealth::followDaylight() {
+    const std::shared_ptr<const LivePicture>& live = live_.picture();
+    if (!live) {
+        return;
+    }
+    const auto note = [&](QString& known, const QString& now, const QString& back) {
+        if (std::exchange(known, now) != now) {
+            log_.write(now.isEmpty() ? back : now);
+        }
+    };
+    note(skyTrouble_, live->skyProblem ? live->skyProblem->text() : QString(), ShowText::tr("The sky camera is back."));
+    const bool blind = live->daylight && live->daylight->state == DaylightEstimate::State::NoSurface;
+    note(lightTrouble_, blind ? describeEstimate(*live->daylight).summary : QString(),
+         ShowText::tr("The daylight is measured again."));
+}
+
 QString ShowHealth::trouble() const {
     QStringList lines;
     for (const Watched* watched : {&camera_, &tracker_}) {
@@ -69,6 +87,8 @@ QString ShowHealth::trouble() const {
     if (problem_) {
         lines << problem_->text();
     }
+    lines << skyTrouble_ << lightTrouble_;
+    lines.removeAll(QString());
     return lines.join('\n');
 }
 

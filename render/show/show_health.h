@@ -37,12 +37,15 @@ private:
     void follow(Watched& watched, const DeviceStatus& now, const QString& lost, const QString& absent,
                 const QString& back);
     void followRenderer(double seconds);
+    void followDaylight();
 
     LiveLoop& live_;
     ShowLog& log_;
     Watched camera_;
     Watched tracker_;
     std::optional<Problem> problem_;
+    QString skyTrouble_;
+    QString lightTrouble_;
     double triedSeconds_ = 0;
     int pictures_ = 0;
     double countedSeconds_;

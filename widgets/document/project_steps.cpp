@@ -6,6 +6,7 @@
 #include "projects/records/probe_session.h"
 #include "projects/records/rig_session.h"
 #include "render/session/project_edits.h"
+#include "widgets/daylight/daylight_step.h"
 #include "widgets/wizards/planes/plane_step.h"
 
 #include <QDateTime>
@@ -198,6 +199,9 @@ std::vector<ProjectStep> ProjectStep::of(const Project& project, const Warnings&
         {Part::Finish, tr("Finish"), finishSummary(project.settings), doneIf(!project.video.empty())}};
 
     // A step without a page is added here, with the part that it comes after and the command that it leads to.
+    if (project.lighting == Lighting::Outdoor) {
+        steps.push_back(daylightStep(project));
+    }
     if (const std::optional<ProjectStep> planes = planeStep(project)) {
         steps.push_back(*planes);
     }

@@ -3,6 +3,7 @@
 #include "render/session/live_loop.h"
 #include "widgets/window/commands.h"
 #include "widgets/window/task.h"
+#include "widgets/wizards/daylight/daylight_wizard.h"
 #include "widgets/wizards/hdr/probe_wizard.h"
 #include "widgets/wizards/lens/lens_wizard.h"
 #include "widgets/wizards/planes/plane_wizard.h"
@@ -51,6 +52,8 @@ CalibrateMenu::CalibrateMenu(Document& document, LiveLoop& live, QWidget* window
                       wizardOpener<RigWizard>(document, live, window)));
     addAction(command(this, "probeWizard", tr("HDR Light &Probe…"), Qt::Key_F8,
                       wizardOpener<ProbeWizard>(document, live, window)));
+    addAction(command(this, "daylightWizard", tr("&Daylight…"), Qt::Key_F9,
+                      wizardOpener<DaylightWizard>(document, live, window)));
     addAction(
         command(this, "planeWizard", tr("&Shadowing Planes…"), {}, wizardOpener<PlaneWizard>(document, live, window)));
 }

@@ -1,5 +1,6 @@
 #include "widgets/window/main_window.h"
 
+#include "widgets/daylight/daylight_panel.h"
 #include "widgets/devices/device_panel.h"
 #include "widgets/devices/recording_row.h"
 #include "widgets/import/asset_watch.h"
@@ -91,18 +92,23 @@ void MainWindow::addDocks() {
     QDockWidget* performance =
         addDock("performanceDock", tr("Performance"), new PerformancePanel(document_, live_), Qt::BottomDockWidgetArea);
     QDockWidget* devices = addDock("devicesDock", tr("Devices"), scrolling(devices_), Qt::RightDockWidgetArea);
+    auto* daylightPanel = new DaylightPanel(document_, live_);
+    QDockWidget* daylight = addDock("daylightDock", tr("Daylight"), scrolling(daylightPanel), Qt::RightDockWidgetArea);
     tabifyDockWidget(inspector, lighting);
-    tabifyDockWidget(lighting, devices);
+    tabifyDockWidget(lighting, daylight);
+    tabifyDockWidget(daylight, devices);
     cues_ = new CuesPanel(document_, *showMode_);
     QDockWidget* cues = addDock("cuesDock", tr("Cues"), scrolling(cues_), Qt::RightDockWidgetArea);
     tabifyDockWidget(devices, cues);
     connect(cues, &QDockWidget::visibilityChanged, cues_, &CuesPanel::setInView);
     connect(cues_, &CuesPanel::wanted, cues, &QWidget::raise);
     // Their tabs name them.
-    for (QDockWidget* tabbed : {inspector, lighting, devices, cues}) {
+    for (QDockWidget* tabbed : {inspector, lighting, daylight, devices, cues}) {
         tabbed->setTitleBarWidget(new QWidget);
         tabbed->setFeatures(QDockWidget::NoDockWidgetFeatures);
     }
+    daylight->hide();
+    connect(daylightPanel, &DaylightPanel::relevanceChanged, daylight, &QWidget::setVisible);
     inspector->raise();
     warnings->setFeatures(QDockWidget::DockWidgetMovable);
     warnings->hide();

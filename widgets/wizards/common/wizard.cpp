@@ -2,6 +2,8 @@
 
 #include "render/session/live_loop.h"
 
+#include <QAbstractButton>
+#include <QAction>
 #include <QMessageBox>
 #include <QScreen>
 
@@ -23,6 +25,25 @@ void Wizard::reject() {
                               QMessageBox::Cancel) == QMessageBox::Discard) {
         QWizard::reject();
     }
+}
+
+void Wizard::addHistoryButtons(QUndoStack& history) {
+    addHistoryButton(CustomButton1, history.createUndoAction(this), tr("&Undo"), QKeySequence::Undo);
+    addHistoryButton(CustomButton2, history.createRedoAction(this), tr("&Redo"), QKeySequence::Redo);
+    setButtonLayout({CustomButton1, CustomButton2, Stretch, BackButton, NextButton, FinishButton, CancelButton});
+}
+
+void Wizard::addHistoryButton(WizardButton which, QAction* step, const QString& text, QKeySequence::StandardKey key) {
+    step->setShortcut(key);
+    addAction(step);
+    setButtonText(which, text);
+    const auto follow = [step, shown = button(which)] {
+        shown->setEnabled(step->isEnabled());
+        shown->setToolTip(step->text());
+    };
+    follow();
+    connect(step, &QAction::changed, button(which), follow);
+    connect(button(which), &QAbstractButton::clicked, step, &QAction::trigger);
 }
 
 void Wizard::showEvent(QShowEvent* event) {

@@ -28,10 +28,15 @@ public:
 protected:
     [[nodiscard]] virtual bool hasWorkToLose() const = 0;
 
+    /// Undo and Redo, for a wizard whose own values have a history.
+    void addHistoryButtons(QUndoStack& history);
+
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 
 private:
+    void addHistoryButton(WizardButton which, QAction* step, const QString& text, QKeySequence::StandardKey key);
+
     Document& document_;
     LiveLoop& live_;
     std::shared_ptr<ConnectedRig> rig_;

@@ -8,8 +8,6 @@
 #include "widgets/wizards/hdr/probe_source_page.h"
 #include "widgets/wizards/hdr/probe_sweep_page.h"
 
-#include <QAbstractButton>
-#include <QAction>
 #include <QKeyEvent>
 
 namespace penumbra {
@@ -26,9 +24,7 @@ ProbeWizard::ProbeWizard(Document& document, LiveLoop& live, QWidget* parent)
     // Last, so that it outlives the pages.
     draft_->setParent(this);
 
-    addHistoryButton(CustomButton1, draft_->history().createUndoAction(this), tr("&Undo"), QKeySequence::Undo);
-    addHistoryButton(CustomButton2, draft_->history().createRedoAction(this), tr("&Redo"), QKeySequence::Redo);
-    setButtonLayout({CustomButton1, CustomButton2, Stretch, BackButton, NextButton, FinishButton, CancelButton});
+    addHistoryButtons(draft_->history());
     connect(draft_, &ProbeDraft::changed, this, &ProbeWizard::refreshSoon);
     connect(this, &QWizard::currentIdChanged, this, &ProbeWizard::refreshSoon);
 }
@@ -42,20 +38,6 @@ void ProbeWizard::keyPressEvent(QKeyEvent* event) {
     if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) {
         Wizard::keyPressEvent(event);
     }
-}
-
-void ProbeWizard::addHistoryButton(WizardButton which, QAction* step, const QString& text,
-                                   QKeySequence::StandardKey key) {
-    step->setShortcut(key);
-    addAction(step);
-    setButtonText(which, text);
-    const auto follow = [step, shown = button(which)] {
-        shown->setEnabled(step->isEnabled());
-        shown->setToolTip(step->text());
-    };
-    follow();
-    connect(step, &QAction::changed, button(which), follow);
-    connect(button(which), &QAbstractButton::clicked, step, &QAction::trigger);
 }
 
 // Not at once, since a page may run long work, and the control that asked for it is still handling its event.

@@ -18,7 +18,6 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    void addHistoryButton(WizardButton which, QAction* step, const QString& text, QKeySequence::StandardKey key);
     void refreshSoon();
 
     ProbeDraft* draft_;

@@ -1,0 +1,60 @@
+#include "widgets/wizards/daylight/daylight_wizard.h"
+
+#include "widgets/wizards/daylight/daylight_result_page.h"
+#include "widgets/wizards/daylight/north_page.h"
+#include "widgets/wizards/daylight/place_page.h"
+#include "widgets/wizards/daylight/sky_camera_page.h"
+#include "widgets/wizards/daylight/surfaces_page.h"
+
+#include <QKeyEvent>
+
+namespace penumbra {
+
+DaylightWizard::DaylightWizard(Document& document, LiveLoop& live, QWidget* parent)
+    : Wizard(document, live, tr("Daylight"), parent), draft_(std::make_unique<DaylightDraft>(rig())) {
+    setObjectName("daylightWizardWindow");
+    OpenedProject copy;
+    copy.project = document.project();
+    copy.project.lighting = Lighting::Indoor;
+    draft_->document.reset(copy, {}, {});
+    addPage(new DaylightPlacePage(*draft_));
+    addPage(new DaylightNorthPage(*draft_));
+    addPage(new DaylightSurfacesPage(*draft_));
+    addPage(new DaylightSkyPage(*draft_));
+    addPage(new DaylightResultPage(*draft_));
+    addHistoryButtons(draft_->document.history());
+}
+
+// The pages refer to the draft, which as a member would otherwise go first.
+DaylightWizard::~DaylightWizard() {
+    for (const int id : pageIds()) {
+        const QWizardPage* gone = page(id);
+        removePage(id);
+        delete gone;
+    }
+}
+
+void DaylightWizard::accept() {
+    const Project& drafted = draft_->document.project();
+    document().edit(tr("Set Up Daylight"), [&](Project& project) {
+        project.lighting = Lighting::Outdoor;
+        project.place = drafted.place;
+        project.environment.time = drafted.environment.time;
+        project.video.time = drafted.video.time;
+        project.daylight = drafted.daylight;
+    });
+    Wizard::accept();
+}
+
+bool DaylightWizard::hasWorkToLose() const {
+    return draft_->document.modified();
+}
+
+void DaylightWizard::keyPressEvent(QKeyEvent* event) {
+    // Enter ends the typing of a value, and must not also turn the page.
+    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) {
+        Wizard::keyPressEvent(event);
+    }
+}
+
+} // namespace penumbra
