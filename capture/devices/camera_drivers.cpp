@@ -4,8 +4,15 @@
 
 #include <QLibrary>
 
+#include <cstdlib>
+
 namespace penumbra {
 namespace {
+
+/// FFmpeg would watch a network camera for twenty frames to learn its rate, which we never ask for, before it gave the
+/// first. OpenCV takes such options only from the environment, which is safe to change only before any thread runs.
+[[maybe_unused]] const int streamOptionsSet =
+    setenv("OPENCV_FFMPEG_CAPTURE_OPTIONS", "rtsp_flags;prefer_tcp|fpsprobesize;0", 0);
 
 const CameraDrivers* loadCameraModule() {
     constexpr const char* name = "libpenumbra_cameras.so";

@@ -206,7 +206,7 @@ void ShowControl::takeScreenshot() {
 /// An audience is told of a failure only if there has never been a picture.
 bool ShowControl::holdsPicture() const {
     const bool failed = live_.status().problem.has_value();
-    return running() && (blackout_ || (shown_ ? frozen_ || failed : !failed));
+    return running() && (blackout_ || (shown_ ? frozen_ || failed || !live_.picture() : !failed));
 }
 
 std::shared_ptr<const Frame> ShowControl::audiencePicture() const {

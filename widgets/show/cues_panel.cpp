@@ -15,6 +15,15 @@
 #include <QUrl>
 
 namespace penumbra {
+namespace {
+
+/// A list that asks for more would make the form spread all its rows.
+void fitToSixRows(QWidget& list) {
+    list.setFixedHeight(6 * (list.fontMetrics().height() + 4));
+    list.setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+}
+
+} // namespace
 
 Field<ShowPlan> showPlanField() {
     return {[](Project& project) -> ShowPlan& { return project.show.edit(); }};
@@ -52,9 +61,11 @@ void CuesPanel::addList() {
                "one cue to the next. Without cues, every object is on show."));
     showWhile([](Project& project) { return !showPlanOf(project).cues.empty(); });
     cues_->setAccessibleName(tr("Cues"));
-    cues_->setFixedHeight(6 * (fontMetrics().height() + 4));
+    fitToSixRows(*cues_);
     cues_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     connect(cues_, &QListWidget::currentRowChanged, this, &CuesPanel::choose);
+    // A click below the last cue clears the list's mark, though a cue is always chosen.
+    connect(cues_, &QListWidget::itemSelectionChanged, this, &CuesPanel::listCues, Qt::QueuedConnection);
     addRow({"cues"}, cues_);
     showWhile({});
 
@@ -86,7 +97,7 @@ void CuesPanel::addCueRows() {
     objects_->setHeaderLabels({tr("Visible"), tr("Playing")});
     objects_->setRootIsDecorated(false);
     objects_->setSelectionBehavior(QAbstractItemView::SelectItems);
-    objects_->setFixedHeight(6 * (fontMetrics().height() + 4));
+    fitToSixRows(*objects_);
     objects_->header()->setStretchLastSection(false);
     objects_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
     objects_->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
@@ -176,7 +187,7 @@ void CuesPanel::listCues() {
         QListWidgetItem* item = cue < cues_->count() ? cues_->item(cue) : new QListWidgetItem(cues_);
         item->setText(QString("%1  %2").arg(cue + 1).arg(QString::fromStdString(cues[cue].name)));
     }
-    cues_->setCurrentRow(chosen_);
+    cues_->setCurrentRow(chosen_, QItemSelectionModel::ClearAndSelect);
     remove_->setEnabled(count > 0);
     earlier_->setEnabled(chosen_ > 0);
     later_->setEnabled(chosen_ + 1 < count);

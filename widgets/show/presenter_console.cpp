@@ -109,17 +109,19 @@ void PresenterConsole::showState() {
         item->setText(count == 0 ? tr("No cues")
                                  : QString("%1  %2").arg(cue + 1).arg(QString::fromStdString(player.cues()[cue].name)));
     }
-    cues_->setCurrentRow(player.cue());
+    cues_->setCurrentRow(player.cue(), QItemSelectionModel::ClearAndSelect);
     for (const auto& [which, button] : switches_) {
         button->setChecked(control_.isOn(which));
     }
 
     const bool black = control_.isOn(ShowSwitch::Blackout);
     const bool frozen = control_.isOn(ShowSwitch::Freeze);
+    const bool paused = control_.isOn(ShowSwitch::Pause);
     const bool waiting = control_.holdsPicture() && !control_.heldPicture();
     QStringList words{black     ? tr("The audience sees black")
                       : frozen  ? tr("The audience sees a frozen picture")
                       : waiting ? tr("Loading")
+                      : paused  ? tr("Paused")
                                 : tr("Live")};
     if (const double rate = control_.health().framesPerSecond(); rate >= 1) {
         words << tr("%1 fps").arg(qRound(rate));
@@ -128,8 +130,8 @@ void PresenterConsole::showState() {
         words << tr("next cue in %1 s").arg(std::max(0, qRound(player.dueSeconds() - deviceSeconds())));
     }
     audience_->setText(words.join(" · "));
-    const QString style =
-        "font-size: 12pt; font-weight: bold; color: " + (black || frozen ? theme::warning : theme::good).name();
+    const QString style = "font-size: 12pt; font-weight: bold; color: " +
+                          (black || frozen || paused ? theme::warning : theme::good).name();
     if (audience_->styleSheet() != style) {
         audience_->setStyleSheet(style);
     }

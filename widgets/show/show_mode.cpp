@@ -47,8 +47,7 @@ void ShowMode::check() {
 }
 
 void ShowMode::enter() {
-    geometryBefore_ = window_.geometry();
-    movedScreen_ = false;
+    geometryBefore_ = window_.isMaximized() ? window_.normalGeometry() : window_.geometry();
     control_.live().changeControls([](LiveControls& controls) { controls.compareWith.reset(); });
     control_.output().setFolder(settings_.folder);
     control_.begin(document_.project(), document_.title(), std::exchange(from_, {}));
@@ -65,8 +64,8 @@ void ShowMode::leave() {
         console_->hide();
     }
     control_.end();
-    if (movedScreen_) {
-        window_.showNormal();
+    window_.showNormal();
+    if (geometryBefore_.isValid()) {
         window_.setGeometry(geometryBefore_);
     }
 }
@@ -77,7 +76,6 @@ void ShowMode::placeWindows() {
     }
     QScreen* audience = settings_.audienceScreen(window_.screen());
     if (audience != window_.screen()) {
-        movedScreen_ = true;
         // X11 goes by where a window is, and Wayland by the screen that it names.
         window_.setWindowState(Qt::WindowNoState);
         window_.setScreen(audience);

@@ -53,7 +53,6 @@ private:
     ShowStart from_;
     QPointer<PresenterConsole> console_;
     QRect geometryBefore_;
-    bool movedScreen_ = false;
 };
 
 } // namespace penumbra
