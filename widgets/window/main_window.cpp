@@ -248,9 +248,6 @@ void MainWindow::setShowing(bool showing) {
     viewsBeforeShow_ = views_->viewCommands() + views_->stageCommands();
     viewsBeforeShow_.removeIf([](const QAction* view) { return !view->isChecked(); });
     views_->viewCommands().constFirst()->trigger();
-    if (QAction* stage = views_->stageCommands().constFirst(); stage->isChecked()) {
-        stage->trigger();
-    }
     showMode_->enter();
     views_->viewport().setFocus();
 }
