@@ -58,6 +58,9 @@ std::vector<Vertex> MovingModel::scaledVertices(const Posture& posture) const {
     std::vector<Vertex> vertices = puppet_->vertices(posture);
     for (Vertex& vertex : vertices) {
         vertex.position = vertex.position.cwiseProduct(scale_);
+        if (!(vertex.position.squaredNorm() < farthestMetres * farthestMetres)) {
+            vertex.position = Vec3::Constant(farthestMetres);
+        }
         vertex.normal = vertex.normal.cwiseQuotient(scale_).normalized();
         vertex.colour = bare_ ? Rgb::Ones() : vertex.colour;
     }

@@ -17,6 +17,9 @@ public:
         Affine modelFromBody = Affine::Identity();
     };
 
+    /// A vertex that a damaged file sends farther, or nowhere, is held at this distance, so `bounds` reaches it.
+    static constexpr float farthestMetres = 1e9F;
+
     /// `scale` applies to the posed model. A `bare` one has no materials or colours of its own.
     MovingModel(Shared<Puppet> puppet, std::size_t clip, const Vec3& scale, bool bare);
 

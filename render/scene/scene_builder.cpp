@@ -1,5 +1,6 @@
 #include "render/scene/scene_builder.h"
 
+#include "core/io/files.h"
 #include "core/io/probe_file.h"
 #include "core/io/puppet_file.h"
 #include "projects/assets/revisions.h"
@@ -229,6 +230,9 @@ private:
                                                [&] { return MovingModel(puppet, clip, scale, bare); });
         added.model = {added.moving, &added.moving->model()};
         added.bounds = added.moving->bounds();
+        if (!(added.bounds.max().maxCoeff() < MovingModel::farthestMetres / 2)) {
+            throw damagedFile(placed.file, tr("its clip sends a vertex to no place"));
+        }
         Box swept =
             sweptBounds(added.bounds.transformed(Affine(Eigen::Scaling(added.shapeScale.cwiseInverse().eval()))),
                         added.placement, object.animation);

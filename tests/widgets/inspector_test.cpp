@@ -95,12 +95,14 @@ private Q_SLOTS:
         at.click("keysRotation");
         at.click("addKey");
         at.choose("keys", "2, at 1 s");
+        at.settle();
+        QCOMPARE(at.window.live().picture()->seconds, 1.0);
         at.type("keySeconds", "5");
         const std::vector<Keyframe> keys = at.project().virtualObjects.front().animation.keyframes;
         QCOMPARE(keys.size(), 3U);
         QVERIFY(keys[1].seconds < keys[2].seconds && keys[1].position->x() == 1 && keys[1].rotationDeg);
         at.settle();
-        QVERIFY(std::abs(at.window.live().picture()->seconds - 1) < 0.01);
+        QCOMPARE(at.window.live().picture()->seconds, keys[1].seconds);
         for (int key = 0; key < 3; ++key) {
             at.click("removeKey");
         }

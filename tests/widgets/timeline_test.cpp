@@ -118,7 +118,7 @@ private Q_SLOTS:
                 dialog->setCurrentColor(Qt::green);
                 dialog->setCurrentColor(Qt::blue);
                 previewed = at.picture() != gold;
-                dialog->done(accept ? QDialog::Accepted : QDialog::Rejected);
+                accept ? dialog->accept() : dialog->reject();
             });
             button.click();
             QVERIFY(previewed);

@@ -30,8 +30,8 @@ double secondsToCover(double whole, double perSecond) {
 
 } // namespace
 
-QString MotionLane::nameOf(Kind kind) {
-    return QStringList{tr("Clip"), tr("Spin"), tr("Orbit"), tr("Bob"), tr("Pulse")}.at(static_cast<int>(kind));
+QString MotionLane::nameOf(Kind motion) {
+    return QStringList{tr("Clip"), tr("Spin"), tr("Orbit"), tr("Bob"), tr("Pulse")}.at(static_cast<int>(motion));
 }
 
 QStringList MotionLane::easingNames() {

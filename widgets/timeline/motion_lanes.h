@@ -23,7 +23,7 @@ public:
 
     /// `played` is the model's clip that the animation names.
     static std::vector<MotionLane> of(const Animation& animation, const std::optional<ListedClip>& played);
-    static QString nameOf(Kind kind);
+    static QString nameOf(Kind motion);
     /// In the order of `Easing`.
     static QStringList easingNames();
 

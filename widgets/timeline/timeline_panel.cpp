@@ -73,6 +73,16 @@ void TimelinePanel::addKeyCommands() {
     easing_->setPlaceholderText(tr("Easing"));
     easing_->addItems(MotionLane::easingNames());
     connect(easing_, &QComboBox::activated, this, [this](int index) { keys_->setEasing(static_cast<Easing>(index)); });
+    auto* menu = new QMenu(this);
+    menu->addActions({add, remove});
+    menu->addSeparator();
+    for (int index = 0; index < easing_->count(); ++index) {
+        needingKey_ << menu->addAction(easing_->itemText(index),
+                                       [this, index] { keys_->setEasing(static_cast<Easing>(index)); });
+    }
+    tracks_->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(tracks_, &QWidget::customContextMenuRequested, menu,
+            [this, menu](const QPoint& at) { menu->popup(tracks_->mapToGlobal(at)); });
     bar_->addActions({back, on});
     bar_->addSeparator();
     bar_->addActions({add, remove});
