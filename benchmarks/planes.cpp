@@ -122,20 +122,22 @@ std::shared_ptr<const RgbImage> skyOfFrame(int frame) {
 struct Measured {
     double mapsMs = 0;    ///< drawing and blurring shadow maps, with the placing of the building's vertices
     double shadowsMs = 0; ///< all else that gives the ground its ratio
+    double planesMs = 0;  ///< the part of that in which the basis images are weighted
     double frameMs = 0;
     double error = 0;
 };
 
-/// Each pass gets its share of the frame's processor time, which other work on the machine does not change.
-Measured measure(Renderer& renderer, const Project& project, const std::vector<GroundPoint>& ground, int frames) {
+/// Each pass gets its share of the frame's processor time, so that other work on the machine matters little.
+Measured measure(Renderer& renderer, const Project& project, const std::vector<GroundPoint>& ground, int frames,
+                 int warmUps = 1) {
     Warnings warnings;
     renderer.setProject(project, warnings);
     Frame video(project.camera.lens.width, project.camera.lens.height, 4, SampleType::F32);
     const std::vector<float> ones(video.bytes.size() / sizeof(float), 1);
     std::memcpy(video.bytes.data(), ones.data(), video.bytes.size());
-    std::array<std::vector<double>, 3> times;
+    std::array<std::vector<double>, 4> times;
     double error = 0;
-    for (int frame = -2; frame < frames; ++frame) {
+    for (int frame = -warmUps; frame < frames; ++frame) {
         DrawRequest request{
             .seconds = frame + 2.0, .cameraFromWorld = cameraFromWorld(project.camera, 0), .output = SampleType::F32};
         request.videoIsBlank = true;
@@ -146,19 +148,20 @@ Measured measure(Renderer& renderer, const Project& project, const std::vector<G
         if (frame < 0) {
             continue;
         }
-        std::array<double, 3> sums{};
+        std::array<double, 4> sums{};
         for (const auto& [key, ms] : renderer.passTimes()) {
             const std::string_view name = key;
             sums[0] += name == "maps" ? ms : 0;
             sums[1] += name == "planes" || name == "soft" || name == "sharp" ? ms : 0;
-            sums[2] += ms;
+            sums[2] += name == "planes" ? ms : 0;
+            sums[3] += ms;
         }
         for (std::size_t i = 0; i < sums.size(); ++i) {
-            times.at(i).push_back(spent * sums.at(i) / sums[2]);
+            times.at(i).push_back(spent * sums.at(i) / sums[3]);
         }
         error += errorOf(renderer, ground) / frames;
     }
-    return {quantile(times[0], 0.5), quantile(times[1], 0.5), quantile(times[2], 0.5), error};
+    return {quantile(times[0], 0.5), quantile(times[1], 0.5), quantile(times[2], 0.5), quantile(times[3], 0.5), error};
 }
 
 Project stage(const Path& folder, const Model& building) {
@@ -185,17 +188,17 @@ Project stage(const Path& folder, const Model& building) {
 int main(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
     const QStringList words = QCoreApplication::arguments();
-    const int frames = std::max(words.value(2, "7").toInt(), 1);
+    const int frames = std::max(words.value(2, "5").toInt(), 1);
     const QTemporaryDir scratch;
     qputenv("XDG_CACHE_HOME", scratch.path().toUtf8());
     const Model building = makeRoundTemple(std::max(words.value(1, "14").toInt(), 1));
     const Project still = stage(toPath(scratch.path()), building);
     const Vec3d sun = sunDirection(whenSeconds(), place);
     const std::vector<GroundPoint> ground = traceGround(building, still.camera, sun.cast<float>());
-    std::cout
-        << building.triangleCount() << " triangles, " << ground.size() << " points of ground\n\n"
-        << "| method | lights with maps | shadows, ms | whole frame, ms | error in sun, % | error under cloud, % |\n"
-        << "| --- | --- | --- | --- | --- | --- |\n";
+    std::cout << building.triangleCount() << " triangles, " << ground.size() << " points of ground\n\n"
+              << "| method | lights with maps | making shadows, ms | with applying them, ms | whole frame, ms | error "
+                 "in sun, % | error under cloud, % |\n"
+              << "| --- | --- | --- | --- | --- | --- | --- |\n";
 
     const HeadlessContext context;
     Renderer renderer;
@@ -215,11 +218,13 @@ int main(int argc, char** argv) {
         const Measured sunny = measure(renderer, project, ground, frames);
         project.settings.trims = {{.direction = sun, .mute = true}};
         const QString cloudy =
-            underCloudToo ? QString::number(100 * measure(renderer, project, ground, 2).error, 'f', 2) : "";
-        std::cout << QString("| %1 | %2 | %3 | %4 | %5 | %6 |\n")
+            underCloudToo ? QString::number(100 * measure(renderer, project, ground, 2, 0).error, 'f', 2) : "";
+        const double mapsMs = std::max(sunny.mapsMs - overheadMs, 0.0);
+        std::cout << QString("| %1 | %2 | %3 | %4 | %5 | %6 | %7 |\n")
                          .arg(method)
                          .arg(project.settings.quality.shadowLights)
-                         .arg(sunny.shadowsMs + std::max(sunny.mapsMs - overheadMs, 0.0), 0, 'f', 1)
+                         .arg(sunny.planesMs + mapsMs, 0, 'f', 1)
+                         .arg(sunny.shadowsMs + mapsMs, 0, 'f', 0)
                          .arg(sunny.frameMs, 0, 'f', 0)
                          .arg(100 * sunny.error, 0, 'f', 2)
                          .arg(cloudy)
@@ -229,7 +234,7 @@ int main(int argc, char** argv) {
     Project planes = withMaps(Quality().shadowLights, false);
     planes.settings.shadows = ShadowMethod::Planes;
     printRow("planes", planes, true);
-    for (const int count : {10, 32, 64, 128}) {
+    for (const int count : {10, 128, 256, 512}) {
         printRow("maps, drawn in every frame", withMaps(count, true), false);
         printRow("maps, kept", withMaps(count, false), true);
     }

@@ -14,7 +14,7 @@ float shareSeen(const Site& site, const Light& light, const Vec3& from) {
     int seen = 0;
     int tried = 0;
     // Every third sample first: where those agree, the rest nearly always do.
-    for (int phase = 0; phase < 3 && (phase == 0 || (seen > 0 && seen < tried)); ++phase) {
+    for (int phase = 0; phase < 3 && (tried == 0 || (seen > 0 && seen < tried)); ++phase) {
         for (int i = (phase + 1) % 3; i < count; i += 3, ++tried) {
             const Vec4& sample = light.samples[i];
             const bool blocked =

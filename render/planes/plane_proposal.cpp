@@ -100,7 +100,11 @@ std::string unusedName(const QString& stem, const std::vector<ShadowPlane>& plan
 
 ShadowPlane namedPlane(const Placement& placement, const std::vector<ShadowPlane>& others) {
     const float up = PlaneFrame::of(placement).normal().z();
-    const QString stem = up > 0.95F  ? PlaneText::tr("Ground")
+    const bool raised = std::ranges::any_of(others, [&](const ShadowPlane& other) {
+        const PlaneFrame below = PlaneFrame::of(other.placement);
+        return below.normal().z() > 0.95F && below.toPlane(placement.position.cast<float>()).z() > 0.1F;
+    });
+    const QString stem = up > 0.95F  ? (raised ? PlaneText::tr("Ledge") : PlaneText::tr("Ground"))
                          : up > 0.3F ? PlaneText::tr("Slope")
                                      : PlaneText::tr("Wall");
     return {unusedName(stem, others), placement};

@@ -68,9 +68,12 @@ DomeLight loneLight(const Vec3& direction) {
 
 Frame planePicture(const DomeBasis& basis, const DomeLight& light) {
     constexpr float longestSide = 640;
-    const Image<Vec4> lost = basis.lostShares(light);
+    Image<Vec4> lost = basis.lostShares(light);
+    for (const DomeBasis::Buried& buried : basis.buried) {
+        lost.pixels[buried.texel] = Vec4::Ones();
+    }
     const auto& [across, up] = basis.axes;
-    const Vec2 margin = Vec2::Constant(8 * across.doubling);
+    const Vec2 margin = Vec2::Constant(6 * across.doubling);
     const Vec2 low = (Vec2(across.evenFrom, up.evenFrom) - margin).cwiseMax(-basis.plane.halfSize);
     const Vec2 high = (Vec2(across.evenTo, up.evenTo) + margin).cwiseMin(basis.plane.halfSize);
     const float pixel = (high - low).maxCoeff() / longestSide;

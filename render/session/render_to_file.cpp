@@ -110,12 +110,24 @@ int renderFrames(ScenePlayer& player, const RenderOptions& options, OutputKind k
     } else if (kind == OutputKind::Numbered) {
         shot.output = samplesFor(options.output);
     }
+    const auto goTo = [&](int number) {
+        shot.videoSeconds = number / framesPerSecond;
+        shot.seconds = options.startSeconds + *shot.videoSeconds;
+    };
+    int unseen = 0;
     for (int done = 0; done < count; ++done) {
         progress.report(SessionText::tr("Rendering frame %1 of %2").arg(done + 1).arg(count),
                         static_cast<double>(done) / count);
         const int number = range.first + done * range.step;
-        shot.videoSeconds = number / framesPerSecond;
-        shot.seconds = options.startSeconds + *shot.videoSeconds;
+        // The estimate of the daylight remembers, so a share of the frames has to have seen the others.
+        for (; project.lighting == Lighting::Outdoor && unseen < number; ++unseen) {
+            progress.report(SessionText::tr("Following the daylight to frame %1").arg(number),
+                            static_cast<double>(done) / count);
+            goTo(unseen);
+            player.watch(shot);
+        }
+        unseen = number + 1;
+        goTo(number);
         player.draw(shot);
         if (writer) {
             writer->write(player.renderer().picture());

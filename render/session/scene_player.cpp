@@ -85,7 +85,7 @@ std::shared_ptr<const Frame> ScenePlayer::fetchFromDevice(const Shot& shot) {
     return shown.frame;
 }
 
-void ScenePlayer::draw(const Shot& shot) {
+void ScenePlayer::prepare(const Shot& shot) {
     request_.seconds = shot.seconds;
     request_.cameraFromWorld = cameraFromWorld(project_.camera, shot.seconds, shot.turn);
     request_.view = shot.view;
@@ -106,7 +106,16 @@ void ScenePlayer::draw(const Shot& shot) {
         request_.waitsForSun = use_ != DeviceSource::Use::Live;
         request_.videoIsBlank = frameIsBlank_;
     }
+}
+
+void ScenePlayer::draw(const Shot& shot) {
+    prepare(shot);
     renderer_.draw(*frame_, request_);
+}
+
+void ScenePlayer::watch(const Shot& shot) {
+    prepare(shot);
+    renderer_.watch(*frame_, request_);
 }
 
 void requireVideoAndProbe(const Project& project, const Path& source) {

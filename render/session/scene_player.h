@@ -34,6 +34,9 @@ public:
     /// Fetches the frame, uploads it, draws and waits. Throws InputError.
     void draw(const Shot& shot);
 
+    /// Fetches the frame and lets the estimate of the daylight follow it, without drawing. Throws InputError.
+    void watch(const Shot& shot);
+
     /// Draws the last shot's frame again with another renderer.
     void drawAgainWith(Renderer& other) const { other.draw(*frame_, request_); }
 
@@ -55,6 +58,7 @@ public:
     [[nodiscard]] double fetchMs() const { return fetchMs_; }
 
 private:
+    void prepare(const Shot& shot);
     std::shared_ptr<const Frame> fetchFrame(const Shot& shot);
     std::shared_ptr<const Frame> fetchFromDevice(const Shot& shot);
 

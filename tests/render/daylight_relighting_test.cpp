@@ -1,8 +1,12 @@
+#include "core/io/picture_file.h"
+#include "render/session/render_to_file.h"
 #include "tests/render/studio.h"
 #include "tests/render/yard.h"
 #include "tests/support/registry.h"
 
 #include <QThread>
+
+#include <future>
 
 using namespace penumbra;
 
@@ -105,15 +109,15 @@ private Q_SLOTS:
     }
 
     void aCloudFadesTheShadowAndDrawsNoMap() {
-        const Daylight sunny = Yard::light(17);
+        const Daylight sunny = Yard::light(9);
         const Vec3 centre = inOpen + Vec3(0, 0, 0.45F);
         const Vec3 shadow = centre - 1.2F * sunny.sunDirection * 0.45F / sunny.sunDirection.z() + Vec3(0, 0, 0.09F);
-        DrawRequest request = requestAt(17);
+        DrawRequest request = requestAt(9);
         float before = 0;
         RgbImage plate;
         RgbImage picture;
         for (const float share : {1.0F, 0.3F, 0.0F}) {
-            plate = yard_.picture(Yard::light(17, share * sunny.sun));
+            plate = yard_.picture(Yard::light(9, share * sunny.sun));
             request.moment = request.moment->after(5);
             picture = drawn(studio_->renderer, plate, request);
             const float ratio = studio_->at(picture, shadow).y() / studio_->at(plate, shadow).y();
@@ -168,6 +172,27 @@ private Q_SLOTS:
         };
         QVERIFY(eastOverWest(0.9F) > 1.5F);
         QVERIFY(eastOverWest(0.1F) < 0.7F);
+    }
+
+    void aShareOfTheFramesIsAsInAWholeRun() {
+        const QTemporaryDir folder;
+        const auto path = [&](const QString& name) { return toPath(folder.filePath(name)); };
+        Project project = studio_->project;
+        project.virtualObjects.erase(project.virtualObjects.begin(), project.virtualObjects.end() - 1);
+        writePicture(path("sunny.exr"), test::floatFrame(yard_.picture(Yard::light(9))));
+        writePicture(path("dull.exr"), test::floatFrame(yard_.picture(Yard::light(9, Rgb::Zero()))));
+        project.video = {.frames = {{path("sunny.exr")}, {path("dull.exr")}, {path("dull.exr")}},
+                         .time = Yard::at(9).text()};
+        // On a thread without a context, as a render needs.
+        std::async(std::launch::async, [&] {
+            Warnings warnings;
+            renderToFile(project, {.output = path("all-#.png")}, warnings);
+            renderToFile(project, {.output = path("share-#.png"), .range = {.first = 2}}, warnings);
+        }).get();
+        Warnings warnings;
+        const auto picture = [&](const QString& name) { return readPicture(path(name), false, warnings); };
+        QVERIFY(picture("all-2.png") != picture("all-1.png"));
+        QVERIFY(picture("share-2.png") == picture("all-2.png"));
     }
 
     void reflectionsShowTheRelitSite() {

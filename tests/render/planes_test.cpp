@@ -153,13 +153,13 @@ private Q_SLOTS:
             return Yard::linear(yard.renderer.picture());
         };
         under(Vec3::UnitZ());
-        for (const float north : {1.0F, -1.0F, 1.0F}) {
-            const RgbImage picture = under({0, north, 1});
+        for (const float east : {1.0F, -1.0F, 1.0F}) {
+            const RgbImage picture = under({0.8F * east, 0.8F, 1});
             QVERIFY(yard.ran("planes") && !yard.ran("maps"));
             const Daylight light = yard.renderer.daylight()->light;
             const float skyShare = light.sky.z() / (light.sky.z() + light.sun.z() * light.sunDirection.z());
-            VERIFY_NEAR(yard.at(picture, {0, -north, 0}).z(), 1 - 0.92F * skyShare, 0.1 * skyShare);
-            VERIFY_NEAR(yard.at(picture, {0, north, 0}).z(), 1, 0.05 * skyShare);
+            VERIFY_NEAR(yard.at(picture, {-0.84F * east, -0.84F, 0}).z(), 1 - 0.92F * skyShare, 0.1 * skyShare);
+            VERIFY_NEAR(yard.at(picture, {0.84F * east, -0.84F, 0}).z(), 1, 0.05 * skyShare);
             VERIFY_NEAR(yard.at(picture, {-1, 0.2F, 0}).z(), skyShare, 0.05 * skyShare);
         }
     }

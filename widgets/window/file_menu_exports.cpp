@@ -1,4 +1,5 @@
 #include "render/session/footage_size.h"
+#include "render/show/cue_player.h"
 #include "widgets/export/range_dialog.h"
 #include "widgets/forms/file_chooser.h"
 #include "widgets/window/commands.h"
@@ -87,6 +88,9 @@ void FileMenu::exportRender(const QString& title, const RenderOptions& options) 
     asOnScreen.turn = live_.controls().turn;
     asOnScreen.view = options.layers ? View::Composite : live_.controls().view;
     const Project project = document_.project();
+    if (const std::shared_ptr<const CuePlayer> previewed = live_.controls().cues; previewed && previewed->cue() >= 0) {
+        asOnScreen.objects = objectsInCue(project, previewed->cue());
+    }
     const auto work = [&](const Progress& progress) {
         Warnings alreadyListed;
         renderToFile(project, asOnScreen, alreadyListed, progress);

@@ -32,18 +32,18 @@ PlaneBakePage::PlaneBakePage(PlaneDraft& draft)
 
     auto* side = new QWidget;
     side->setFixedWidth(400);
-    auto* form = new QFormLayout(side);
-    form->setContentsMargins({});
-    const auto add = [form](const char* name, const QString& label, QWidget* editor) {
+    form_ = new QFormLayout(side);
+    form_->setContentsMargins({});
+    const auto add = [this](const char* name, const QString& label, QWidget* editor) {
         editor->setObjectName(name);
-        form->addRow(label, editor);
+        form_->addRow(label, editor);
     };
     add("basisPlane", tr("&Plane"), plane_);
     add("basisLight", tr("&Lights"), light_);
     add("basisAzimuth", tr("&Azimuth"), azimuth_);
     add("basisElevation", tr("&Elevation"), elevation_);
-    form->addRow(verdict_);
-    form->addRow(again_);
+    form_->addRow(verdict_);
+    form_->addRow(again_);
     auto* row = new QHBoxLayout(this);
     row->addWidget(side);
     row->addWidget(picture_, 1);
@@ -96,8 +96,8 @@ void PlaneBakePage::bake() {
 
 void PlaneBakePage::refresh() {
     const bool lone = light_->currentIndex() == 1;
-    azimuth_->setEnabled(lone);
-    elevation_->setEnabled(lone);
+    form_->setRowVisible(azimuth_, lone);
+    form_->setRowVisible(elevation_, lone);
     if (!bake_ || plane_->currentIndex() < 0) {
         picture_->setPicture({});
         return;

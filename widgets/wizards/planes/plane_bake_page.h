@@ -5,6 +5,7 @@
 #include <QWizardPage>
 
 class QComboBox;
+class QFormLayout;
 class QPushButton;
 class QSlider;
 
@@ -29,6 +30,7 @@ private:
 
     PlaneDraft& draft_;
     std::optional<PlaneBake> bake_;
+    QFormLayout* form_ = nullptr;
     QComboBox* plane_;
     QComboBox* light_;
     QSlider* azimuth_;
