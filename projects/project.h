@@ -19,6 +19,8 @@ struct ProbeSession;
 struct ShowPlan;
 struct DaylightSetup;
 struct PlaneSetup;
+struct Showcase;
+struct ReflectanceSession;
 
 /// Swings the camera by so many degrees either way, as a sine.
 struct Sweep {
@@ -88,7 +90,7 @@ enum class Lighting {
 };
 
 /// What films the site. It decides which steps a project needs.
-enum class Installation { Unstated, PanTiltHead, FixedCamera, Footage };
+enum class Installation { Unstated, PanTiltHead, FixedCamera, Footage, Showcase };
 
 /// The others stand in for a file. At a scale of 1 each is a metre across, with its origin in the middle of its foot:
 /// a floor lies in XY, and a wall stands in XZ.
@@ -150,11 +152,13 @@ struct Project {
     Record<DaylightSetup> daylight;
     Record<PlaneSetup> planes;
     Record<ShowPlan> show;
+    Record<Showcase> showcase;
 
     /// What the wizards were given, so that each calibration can be solved again. Scene files leave these out.
     Record<LensSession> lensSession;
     Record<RigSession> rigSession;
     Record<ProbeSession> probeSession;
+    Record<ReflectanceSession> reflectanceSession;
 
     bool operator==(const Project&) const = default;
 };
