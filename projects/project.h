@@ -113,7 +113,8 @@ struct PlacedModel {
     bool visible = true;
     double metresPerUnit = 1; ///< multiplies the size that the file's format gives
     Shape shape = Shape::File;
-    RealRole role; ///< of no account for a virtual object
+    RealRole role;               ///< of no account for a virtual object
+    std::optional<Vec3d> albedo; ///< of a real part in a showcase, in place of its own colours
     bool operator==(const PlacedModel&) const = default;
 };
 
