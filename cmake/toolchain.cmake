@@ -10,6 +10,14 @@ endif()
 # Our assertions stay on in a release; Eigen's are in every inner loop and do not.
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -fno-math-errno -DEIGEN_NO_DEBUG")
 
+set(PENUMBRA_SANITIZE "" CACHE STRING "What to give -fsanitize, such as address,undefined")
+if(PENUMBRA_SANITIZE)
+  # Eigen must allocate as it does in Ceres, which is not sanitized.
+  add_compile_options(-O1 -gline-tables-only -fno-omit-frame-pointer -fsanitize=${PENUMBRA_SANITIZE}
+    -fno-sanitize-recover=all -DEIGEN_MALLOC_ALREADY_ALIGNED=1 -DEIGEN_NO_DEBUG -DPENUMBRA_SANITIZED)
+  add_link_options(-fsanitize=${PENUMBRA_SANITIZE})
+endif()
+
 option(PENUMBRA_UNITY "Compile each folder as one unit: a faster whole build, a slower rebuild of one file" ON)
 option(PENUMBRA_WERROR "Treat compiler warnings as errors" OFF)
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers $<$<BOOL:${PENUMBRA_WERROR}>:-Werror>)

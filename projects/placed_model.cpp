@@ -37,7 +37,7 @@ Mesh prismOn(const std::vector<Vec3>& foot, bool round) {
 
 Mesh meshOfShape(Shape shape) {
     const std::vector<Vec3> square{{-0.5F, -0.5F, 0}, {0.5F, -0.5F, 0}, {0.5F, 0.5F, 0}, {-0.5F, 0.5F, 0}};
-    if (shape == Shape::Box) {
+    if (shape == Shape::Block) {
         return prismOn(square, false);
     }
     if (shape == Shape::Cylinder) {

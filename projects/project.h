@@ -94,7 +94,7 @@ enum class Installation { Unstated, PanTiltHead, FixedCamera, Footage, Showcase 
 
 /// The others stand in for a file. At a scale of 1 each is a metre across, with its origin in the middle of its foot:
 /// a floor lies in XY, and a wall stands in XZ.
-enum class Shape { File, Floor, Wall, Box, Cylinder };
+enum class Shape { File, Floor, Wall, Block, Cylinder };
 
 /// What a real part does to the virtual objects.
 struct RealRole {

@@ -108,7 +108,7 @@ private Q_SLOTS:
             if (trial % 4 != 0) {
                 project.realModels = {
                     {.placement = {.position = {0, 0, level}, .scale = {40, 40, 1}}, .shape = Shape::Floor},
-                    {.placement = {.position = {0, 0, level}}, .shape = Shape::Box}};
+                    {.placement = {.position = {0, 0, level}}, .shape = Shape::Block}};
             }
             const Pose pose = cameraFromWorld(project.camera, 0, {between(-60, 60), between(-10, 0)});
             Warnings warnings;

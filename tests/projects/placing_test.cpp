@@ -170,7 +170,7 @@ private Q_SLOTS:
             const Placement truth{{between(-0.5, 0.5), between(0, 1), 0}, {0, 0, between(-80, 80)},
                                   {between(0.4, 1), between(0.4, 1), between(0.3, 1.9)}};
             const auto at = [&](float x, float y, float z) -> Vec3d { return (worldFromObject(truth) * Vec3(x, y, z)).cast<double>(); };
-            const PlacedModel box = traced(Shape::Box, {at(-0.5, -0.5, 0), at(0.5, -0.5, 0), at(0.5, 0.5, 0), at(-0.5, -0.5, 1)});
+            const PlacedModel box = traced(Shape::Block, {at(-0.5, -0.5, 0), at(0.5, -0.5, 0), at(0.5, 0.5, 0), at(-0.5, -0.5, 1)});
             QVERIFY(worldFromObject(box.placement).isApprox(worldFromObject(truth), 1e-4F));
 
             const PlacedModel wall = traced(Shape::Wall, {at(0.5, 0, 0), at(-0.5, 0, 0), at(-0.5, 0, 1)});

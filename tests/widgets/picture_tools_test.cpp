@@ -80,7 +80,7 @@ private Q_SLOTS:
         };
 
         const PlacedModel box = trace("traceBox", {{-0.4, -1, 0}, {0.2, -1, 0}, {0.2, -0.6, 0}, {0.2, -1, 0.5}});
-        QVERIFY(box.shape == Shape::Box && (box.placement.position - Vec3d(-0.1, -0.8, 0)).norm() < 1e-4);
+        QVERIFY(box.shape == Shape::Block && (box.placement.position - Vec3d(-0.1, -0.8, 0)).norm() < 1e-4);
         QVERIFY((box.placement.scale - Vec3d(0.6, 0.4, 0.5)).norm() < 1e-4);
         QCOMPARE(at.undoSteps(), 2);
         QCOMPARE(at.find<QLineEdit>("name").text(), "Box");

@@ -166,7 +166,7 @@ private Q_SLOTS:
         const test::SmallScene scene;
         Project project = scene.project;
         const auto block = [&](const Vec3d& foot, const Vec3d& size) {
-            project.realModels.push_back({.placement = {.position = foot, .scale = size}, .shape = Shape::Box});
+            project.realModels.push_back({.placement = {.position = foot, .scale = size}, .shape = Shape::Block});
         };
         project.realModels.clear();
         block({0, 0, -0.2}, {6.4, 6.4, 0.2});

@@ -72,7 +72,7 @@ QWidget* ObjectsPanel::buttonRow() {
     };
     trace("traceFloor", tr("&Trace a Floor"), Shape::Floor);
     trace("traceWall", tr("Trace a &Wall"), Shape::Wall);
-    trace("traceBox", tr("Trace a &Box"), Shape::Box);
+    trace("traceBox", tr("Trace a &Box"), Shape::Block);
     trace("traceCylinder", tr("Trace a &Cylinder"), Shape::Cylinder);
     auto* add = new QToolButton;
     add->setObjectName("addPart");

@@ -34,7 +34,7 @@ std::optional<StageThing> PickTool::thingUnder(const QMouseEvent& mouse) const {
 
 /// The site fills the picture and must not move by accident, so only a block that has been selected does.
 bool PickTool::slides(const StageThing& thing) const {
-    const bool block = thing.source.shape == Shape::Box || thing.source.shape == Shape::Cylinder;
+    const bool block = thing.source.shape == Shape::Block || thing.source.shape == Shape::Cylinder;
     return thing.look == StageThing::Look::Virtual || (block && marked_ && thing.part == document().selection());
 }
 
