@@ -187,7 +187,7 @@ private Q_SLOTS:
         std::async(std::launch::async, [&] {
             Warnings warnings;
             renderToFile(project, {.output = path("all-#.png")}, warnings);
-            renderToFile(project, {.output = path("share-#.png"), .range = {.first = 2}}, warnings);
+            renderToFile(project, {.output = path("share-#.png"), .frames = FrameRange{.first = 2}}, warnings);
         }).get();
         Warnings warnings;
         const auto picture = [&](const QString& name) { return readPicture(path(name), false, warnings); };

@@ -43,9 +43,10 @@ public:
                                  .maxCoeff());
             byKind.at(reading.sunlit ? 1 : 0).push_back(misses.back());
         }
-        // A low quantile, which a third of spoilt readings does not inflate much.
-        const std::array limits{5 * std::max(quantile(byKind[0], 0.3), 0.008F),
-                                5 * std::max(quantile(byKind[1], 0.3), 0.008F)};
+        // A low quantile, which a third of spoilt readings does not inflate much. The limit is some three standard
+        // deviations: the usual five would let in a sheen on noisy shade, which errs all one way.
+        const std::array limits{std::max(2.8F * quantile(byKind[0], 0.3), 0.04F),
+                                std::max(2.8F * quantile(byKind[1], 0.3), 0.04F)};
         for (std::size_t i = 0; i < misses.size(); ++i) {
             const float relative = std::min(misses[i] / limits.at(readings_[i].sunlit ? 1 : 0), 1.0F);
             weights_[i] = (1 - relative * relative) * (1 - relative * relative);
@@ -161,7 +162,7 @@ DaylightFit fitDaylight(const std::vector<LightReading>& readings, const Dayligh
             fitter.startSun();
         }
     }
-    for (int round = 0; round < 6; ++round) {
+    for (int round = 0; round < 10; ++round) {
         fitter.weigh();
         fitter.solve(sunIsFree, skyIsFree);
     }

@@ -58,7 +58,8 @@ int Surfels::add(const Spot& spot) {
     const auto [entry, isNew] = byKey_.try_emplace(keyOf(spot), count());
     Piece& piece = isNew ? pieces_.emplace_back() : pieces_[entry->second];
     // Every spot that is offered has the same chance to be kept, though they come in order.
-    const std::size_t slot = ((++piece.offered * 2654435761U) >> 8U) % piece.offered;
+    ++piece.offered;
+    const std::size_t slot = ((piece.offered * 2654435761U) >> 8U) % piece.offered;
     if (piece.spots.size() < spotsPerPiece) {
         piece.spots.push_back(spot);
     } else if (slot < spotsPerPiece) {
