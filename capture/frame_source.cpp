@@ -5,6 +5,7 @@
 #include "capture/simulated/simulated_rig.h"
 #include "core/io/files.h"
 #include "core/io/picture_file.h"
+#include "core/io/turned_picture.h"
 #include "core/io/video_reader.h"
 
 namespace penumbra {
@@ -29,7 +30,8 @@ std::unique_ptr<FrameSource> openPictures(FrameSource::Kind kind, const std::vec
         requireFile(frame.file);
     }
     const auto read = [frames, lens, mosaic = video.bayer != Bayer::None](int index, Warnings& repairs) {
-        return requireLensSize(readPicture(frames[index].file, mosaic, repairs), lens, frames[index].file);
+        return requireLensSize(readCameraPicture(frames[index].file, mosaic, {lens.width, lens.height}, repairs), lens,
+                               frames[index].file);
     };
     auto footage =
         std::make_unique<Footage>(kind, static_cast<int>(frames.size()), video.framesPerSecond, [read](int index) {

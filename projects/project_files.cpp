@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "projects/project_text.h"
 #include "projects/records/devices.h"
+#include "projects/safety/folder_lock.h"
 #include "projects/scene/scene_reader.h"
 #include "projects/store/asset_store.h"
 #include "projects/store/manifest.h"
@@ -71,7 +72,13 @@ Project saveProject(const Project& project, const Path& folder, Warnings& warnin
     validate(stored, manifest, warnings);
     refuseNewerManifest(manifest);
     makeFolder(root);
+    const std::shared_ptr<FolderLock> lock = FolderLock::shared(root);
+    if (!lock) {
+        throw InputError(root, ProjectText::tr("Another Penumbra has this project open."),
+                         ProjectText::tr("Close it there, or save into another folder."));
+    }
     AssetStore store(root, warnings, progress);
+    store.removeUnfinishedCopies();
     adoptAssets(stored, store);
     progress.throwIfCancelled();
     writeManifest(manifest, stored);

@@ -18,6 +18,7 @@ struct OpenedProject {
 OpenedProject openProject(const Path& path, Warnings& warnings);
 
 /// Saves into a folder, copying in the assets that lie outside it. The manifest is replaced last and atomically.
+/// A folder that another instance has open is refused.
 /// Returns the project as it will open, with the paths of the copies. Throws InputError and Cancelled.
 Project saveProject(const Project& project, const Path& folder, Warnings& warnings, const Progress& progress = {});
 

@@ -17,9 +17,10 @@ namespace {
 const CameraDrivers* loadCameraModule() {
     constexpr const char* name = "libpenumbra_cameras.so";
     const Path folder = std::filesystem::read_symlink("/proc/self/exe").parent_path();
-    // The test programs lie one folder down.
-    const bool above = !std::filesystem::exists(folder / name) && folder.filename() == "tests";
-    const Path file = (above ? folder.parent_path() : folder) / name;
+    // Beside a built program, one folder up from a test's, or where it is installed.
+    const Path other = folder.parent_path() / (folder.filename() == "tests" ? "" : "lib/penumbra");
+    const Path file =
+        (std::filesystem::exists(other / name) && !std::filesystem::exists(folder / name) ? other : folder) / name;
     QLibrary module(toQString(file));
     const auto entry = reinterpret_cast<const CameraDrivers* (*)()>(module.resolve("penumbraCameraDrivers"));
     if (entry == nullptr) {

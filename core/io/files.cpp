@@ -92,10 +92,18 @@ void requireSaneSize(const Path& file, qint64 width, qint64 height) {
 
 void makeFolder(const Path& folder) {
     std::error_code error;
+    std::vector<Path> missing;
+    for (Path above = folder; above.has_relative_path() && !fs::exists(above, error); above = above.parent_path()) {
+        missing.push_back(above);
+    }
     fs::create_directories(folder, error);
     if (error) {
         throw InputError(folder, FileText::tr("The folder cannot be made (%1).").arg(qt_error_string(error.value())),
                          FileText::tr("Choose a place where you may write."));
+    }
+    // Or a power cut could lose a new folder, and with it files that were safely on the disk.
+    for (const Path& made : missing) {
+        flushToDisk(folderOf(made));
     }
 }
 

@@ -76,6 +76,23 @@ std::optional<double> plainNumber(const QString& text) {
     return valid && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
+/// A signed number is harmless.
+const QRegularExpression& formulaStart() {
+    static const QRegularExpression start(R"(^\s*(?![-+]\d+(\.\d+)?$)[=+@-])");
+    return start;
+}
+
+/// Each cell takes some fifty bytes, however short it is.
+void requireSaneTable(const QString& text, const Path& file) {
+    constexpr qsizetype mostLines = 2'000'000;
+    constexpr qsizetype mostCells = 12'000'000;
+    if (text.count('\n') > mostLines || std::max({text.count(','), text.count(';'), text.count('\t')}) > mostCells) {
+        throw InputError(file,
+                         TableText::tr("The table has more than %L1 lines or %L2 cells.").arg(mostLines).arg(mostCells),
+                         TableText::tr("Check that it is the right file, or split it."));
+    }
+}
+
 bool mayBeThousands(const QString& cell, QChar mark) {
     static const QRegularExpression grouped(R"(^[-+]?[1-9]\d{0,2}[.,]\d{3}$)");
     return cell.contains(mark) && cell.contains(grouped);
@@ -85,6 +102,7 @@ bool mayBeThousands(const QString& cell, QChar mark) {
 
 Table::Table(const Path& file, const std::vector<TableColumn>& columns, Warnings& warnings) : file_(file) {
     const QString text = readText(file).replace(QChar(0x2212), '-');
+    requireSaneTable(text, file);
     // The header is the row, under any separator, that names most of the columns.
     qsizetype mostNamed = 0;
     bool commasSeparate = false;
@@ -163,7 +181,9 @@ bool Table::has(const QString& column) const {
 }
 
 QString Table::text(int row, const QString& column) const {
-    return rows_.at(row).cells.value(names_.indexOf(column));
+    QString cell = rows_.at(row).cells.value(names_.indexOf(column));
+    // As `csvCell` marks it.
+    return cell.startsWith('\'') && cell.mid(1).contains(formulaStart()) ? cell.remove(0, 1) : cell;
 }
 
 QString Table::unit(const QString& column) const {
@@ -171,7 +191,6 @@ QString Table::unit(const QString& column) const {
 }
 
 double Table::number(int row, const QString& column) const {
-
     QString cell = text(row, column);
     if ((decimalPoints_ && mayBeThousands(cell, ',')) || (decimalCommas_ && mayBeThousands(cell, '.'))) {
         throw InputError(file_, TableText::tr("Line %1: \"%2\" may be thousands or decimals.").arg(line(row)).arg(cell),
@@ -193,7 +212,9 @@ double Table::number(int row, const QString& column) const {
 
 QString csvCell(const QString& text) {
     static const QRegularExpression special("[\",;\t\n]");
-    return text.contains(special) ? '"' + QString(text).replace('"', "\"\"") + '"' : text;
+    // A spreadsheet would run such a cell as a formula. The apostrophe is its own mark for text.
+    QString cell = text.contains(formulaStart()) ? '\'' + text : text;
+    return cell.contains(special) ? '"' + cell.replace('"', "\"\"") + '"' : cell;
 }
 
 } // namespace penumbra

@@ -4,6 +4,8 @@
 #include "core/io/model_file.h"
 #include "projects/project_text.h"
 
+#include <QDateTime>
+#include <QDirIterator>
 #include <QFile>
 
 namespace penumbra {
@@ -56,6 +58,17 @@ Path AssetStore::adopt(const Path& file, Kind kind) {
         adopted_.emplace(file, place(fs::absolute(file).lexically_normal(), kind));
     }
     return adopted_.at(file);
+}
+
+void AssetStore::removeUnfinishedCopies() const {
+    QDirIterator passing(toQString(folder_ / "assets"), {".*.part"}, QDir::Files | QDir::Hidden | QDir::NoSymLinks,
+                         QDirIterator::Subdirectories);
+    while (passing.hasNext()) {
+        const QFileInfo file = passing.nextFileInfo();
+        if (file.lastModified().secsTo(QDateTime::currentDateTime()) > 3600 && holds(toPath(file.filePath()))) {
+            QFile::remove(file.filePath());
+        }
+    }
 }
 
 Path AssetStore::place(const Path& file, Kind kind) {

@@ -20,6 +20,9 @@ public:
     /// Throws InputError and Cancelled.
     Path adopt(const Path& file, Kind kind);
 
+    /// Frees the room that saves took which were cut off over an hour ago.
+    void removeUnfinishedCopies() const;
+
 private:
     /// Files to copy together, each under its path in the copy.
     using Bundle = std::map<Path, Path>;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "tests/render/small_scene.h"
+#include "tests/widgets/page_shots.h"
 #include "widgets/window/main_window.h"
 
 #include <QMessageBox>
@@ -56,6 +57,7 @@ private:
     /// Each returns whether the dialog was one for it.
     std::deque<std::function<bool(QWidget& dialog)>> answers_;
     QTimer answering_;
+    PageShots shots_;
 };
 
 } // namespace penumbra::test

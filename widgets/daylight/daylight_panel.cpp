@@ -132,6 +132,8 @@ void DaylightPanel::addPictureRows() {
     addRow({"daylightShown", tr("Show")}, shown_);
     picture_->setFixedHeight(220);
     addRow({"daylightPicture", {}, tr("The wheel zooms")}, picture_);
+    legend_->setTextFormat(Qt::RichText);
+    strengths_->setTextFormat(Qt::RichText);
     addRow({"daylightLegend"}, legend_);
 }
 
@@ -183,7 +185,8 @@ void DaylightPanel::redraw() {
         inks.setColor(QPalette::WindowText, colours.at(static_cast<std::size_t>(verdict.grade)));
         state_->setPalette(inks);
         state_->display(verdict.text());
-        strengths_->setText(tr("<span style='color:%1'>━</span> Sun %L2 &nbsp; <span style='color:%3'>╍</span> Sky %L4")
+        strengths_->setText(("<span style='color:%1'>━</span> " + tr("Sun %L2") +
+                             " &nbsp; <span style='color:%3'>╍</span> " + tr("Sky %L4"))
                                 .arg(sunColour.name())
                                 .arg(luminance(estimate->light.sun), 0, 'f', 2)
                                 .arg(skyColour.name())

@@ -1,6 +1,7 @@
 #include "core/io/import/gltf_document.h"
 
 #include "core/io/files.h"
+#include "core/io/import/model_checks.h"
 
 #include <QJsonDocument>
 #include <QtEndian>
@@ -35,14 +36,34 @@ QByteArray takeChunk(const QByteArray& bytes, qsizetype& at, const Path& file) {
 }
 
 QJsonArray nameByIndex(QJsonObject& json, const QString& key) {
-    QJsonArray items = json.value(key).toArray();
-    for (qsizetype index = 0; index < items.size(); ++index) {
-        QJsonObject item = items.at(index).toObject();
-        item["name"] = QString::number(index);
-        items[index] = item;
+    QJsonArray items;
+    for (const auto& given : json.value(key).toArray()) {
+        QJsonObject item = given.toObject();
+        item["name"] = QString::number(items.size());
+        items.append(item);
     }
     json[key] = items;
     return items;
+}
+
+/// A ring of nodes has no end, and so is too deep as well.
+void requireShallowNodes(const QJsonArray& nodes, const Path& file) {
+    std::vector<int> parents(nodes.size(), -1);
+    for (int index = 0; index < nodes.size(); ++index) {
+        for (const auto& child : nodes.at(index).toObject().value("children").toArray()) {
+            const int number = child.toInt(-1);
+            if (number < 0 || number >= nodes.size() || std::exchange(parents[number], index) >= 0) {
+                throw damagedFile(file, FileText::tr("a node is missing, or has two parents"));
+            }
+        }
+    }
+    for (int above : parents) {
+        for (int depth = 1; above >= 0; above = parents[above]) {
+            if (++depth > deepestModelNesting) {
+                throw tooDeeplyNested(file);
+            }
+        }
+    }
 }
 
 } // namespace
@@ -72,6 +93,7 @@ GltfDocument GltfDocument::parse(const QByteArray& bytes, const Path& file) {
                              FileText::tr("Export it without compression."));
         }
     }
+    requireShallowNodes(document.json.value("nodes").toArray(), file);
     return document;
 }
 

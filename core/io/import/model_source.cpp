@@ -94,6 +94,8 @@ ModelSource::ModelSource(const Path& file, Warnings& warnings)
         document.numberNodes();
         bytes = document.binary.isEmpty() ? document.asText() : document.asBinary();
         extension = document.binary.isEmpty() ? ".gltf" : ".glb";
+    } else {
+        requireShallowText(bytes, file);
     }
     const std::string name = file.stem().string() + extension;
     importer_->SetIOHandler(std::make_unique<Files>(*this, name, std::move(bytes)).release());

@@ -14,6 +14,8 @@ Wizard::Wizard(Document& document, LiveLoop& live, const QString& title, QWidget
     setWindowTitle(title);
     setWizardStyle(QWizard::ClassicStyle);
     setOption(QWizard::NoBackButtonOnStartPage);
+    setTitleFormat(Qt::PlainText);
+    setSubTitleFormat(Qt::PlainText);
     setModal(true);
     resize(QSize(1280, 820).boundedTo(screen()->availableSize() - QSize(20, 60)));
 }

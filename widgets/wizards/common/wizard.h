@@ -15,6 +15,9 @@ class Wizard : public QWizard {
     Q_OBJECT
 
 public:
+    /// The property that holds the name of the command which opened it.
+    static constexpr const char* commandProperty = "command";
+
     Wizard(Document& document, LiveLoop& live, const QString& title, QWidget* parent);
 
     [[nodiscard]] Document& document() const { return document_; }
@@ -25,9 +28,13 @@ public:
     /// Asks first, if there is work to lose.
     void reject() override;
 
-protected:
     [[nodiscard]] virtual bool hasWorkToLose() const = 0;
 
+    /// For the autosave: writes the observations so far into a copy of the project, and takes them from one.
+    virtual void noteDraft(Project& draft) const = 0;
+    virtual void resume(const Project& draft) = 0;
+
+protected:
     /// Undo and Redo, for a wizard whose own values have a history.
     void addHistoryButtons(QUndoStack& history);
 

@@ -13,7 +13,9 @@ DaylightResultPage::DaylightResultPage(DaylightDraft& draft)
           draft, tr("Verdict"),
           tr("The light as it is measured in a frame of the video. Finish makes the project follow the daylight.")) {
     form().showWhile([](Project& edited) { return !edited.video.empty(); });
-    form().addRow({"legend"}, new QLabel(sampleLegend()));
+    auto* legend = new QLabel(sampleLegend());
+    legend->setTextFormat(Qt::RichText);
+    form().addRow({"legend"}, legend);
     addButton({"laterFrame", tr("Try a Later Frame")}, [this] {
         survey().skipAhead();
         refreshSoon();

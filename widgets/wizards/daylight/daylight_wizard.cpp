@@ -9,6 +9,17 @@
 #include <QKeyEvent>
 
 namespace penumbra {
+namespace {
+
+/// All that the wizard can change.
+void copyDaylight(const Project& from, Project& to) {
+    to.place = from.place;
+    to.environment.time = from.environment.time;
+    to.video.time = from.video.time;
+    to.daylight = from.daylight;
+}
+
+} // namespace
 
 DaylightWizard::DaylightWizard(Document& document, LiveLoop& live, QWidget* parent)
     : Wizard(document, live, tr("Daylight"), parent), draft_(std::make_unique<DaylightDraft>(rig())) {
@@ -35,15 +46,19 @@ DaylightWizard::~DaylightWizard() {
 }
 
 void DaylightWizard::accept() {
-    const Project& drafted = draft_->document.project();
     document().edit(tr("Set Up Daylight"), [&](Project& project) {
         project.lighting = Lighting::Outdoor;
-        project.place = drafted.place;
-        project.environment.time = drafted.environment.time;
-        project.video.time = drafted.video.time;
-        project.daylight = drafted.daylight;
+        copyDaylight(draft_->document.project(), project);
     });
     Wizard::accept();
+}
+
+void DaylightWizard::noteDraft(Project& draft) const {
+    copyDaylight(draft_->document.project(), draft);
+}
+
+void DaylightWizard::resume(const Project& draft) {
+    draft_->document.edit(Wizard::tr("Recover"), [&](Project& project) { copyDaylight(draft, project); });
 }
 
 bool DaylightWizard::hasWorkToLose() const {

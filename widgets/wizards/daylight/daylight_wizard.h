@@ -17,8 +17,11 @@ public:
 
     void accept() override;
 
-protected:
     [[nodiscard]] bool hasWorkToLose() const override;
+    void noteDraft(Project& draft) const override;
+    void resume(const Project& draft) override;
+
+protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:

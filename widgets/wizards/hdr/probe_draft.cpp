@@ -46,6 +46,10 @@ void ProbeDraft::edit(const QString& name, const Change& change, bool gesture) {
     }
 }
 
+void ProbeDraft::resume(const QString& name, const ProbeSession& session) {
+    history_.push(new Step(*this, name, session, -1));
+}
+
 std::optional<Problem> ProbeDraft::reach(Stage stage, QWidget* parent) {
     if (stages_.holds(stage, session_)) {
         return std::nullopt;

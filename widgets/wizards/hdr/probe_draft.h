@@ -21,6 +21,8 @@ public:
 
     /// Edits of one gesture, such as a drag, are one step of the history.
     void edit(const QString& name, const Change& change, bool gesture = false);
+    /// Puts a whole session in as one step, taking nothing of it for stale.
+    void resume(const QString& name, const ProbeSession& session);
     void endGesture() { ++gesture_; }
 
     /// Makes what is missing up to a stage while the user waits. Returns what stopped it, if anything did.

@@ -29,6 +29,16 @@ ProbeWizard::ProbeWizard(Document& document, LiveLoop& live, QWidget* parent)
     connect(this, &QWizard::currentIdChanged, this, &ProbeWizard::refreshSoon);
 }
 
+void ProbeWizard::noteDraft(Project& draft) const {
+    draft.probeSession = Record(draft_->session());
+}
+
+void ProbeWizard::resume(const Project& draft) {
+    if (draft.probeSession) {
+        draft_->resume(Wizard::tr("Recover"), *draft.probeSession);
+    }
+}
+
 bool ProbeWizard::hasWorkToLose() const {
     return draft_->modified();
 }

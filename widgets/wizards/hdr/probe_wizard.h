@@ -13,8 +13,11 @@ class ProbeWizard : public Wizard {
 public:
     ProbeWizard(Document& document, LiveLoop& live, QWidget* parent = nullptr);
 
-protected:
     [[nodiscard]] bool hasWorkToLose() const override;
+    void noteDraft(Project& draft) const override;
+    void resume(const Project& draft) override;
+
+protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:

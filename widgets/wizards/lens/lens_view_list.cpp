@@ -47,8 +47,8 @@ void LensViewList::refresh() {
                                                : tr("%1 points found").arg(view.points.size());
         auto* item = new QTreeWidgetItem(this, {toQString(Path(view.name).filename()), state});
         item->setIcon(0, theme::icon(fault.isEmpty() ? theme::Symbol::Done : theme::Symbol::Warning));
-        item->setToolTip(0, toQString(view.name).toHtmlEscaped());
-        item->setToolTip(1, state.toHtmlEscaped());
+        item->setToolTip(0, toQString(view.name));
+        item->setToolTip(1, state);
         usableCount_ += faults[i].isEmpty() ? 1 : 0;
     }
     scrollToBottom();

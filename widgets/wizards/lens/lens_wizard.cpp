@@ -41,6 +41,16 @@ void LensWizard::giveLensToProject() {
     });
 }
 
+void LensWizard::noteDraft(Project& draft) const {
+    draft.lensSession = Record(draft_->session());
+}
+
+void LensWizard::resume(const Project& draft) {
+    if (draft.lensSession) {
+        draft_->edit(Wizard::tr("Recover"), [&](LensSession& session) { session = soundSession(*draft.lensSession); });
+    }
+}
+
 bool LensWizard::hasWorkToLose() const {
     const Record<LensSession>& kept = document().project().lensSession;
     return !draft_->session().views.empty() && (!kept || kept->views != draft_->session().views);

@@ -17,8 +17,9 @@ public:
 
     [[nodiscard]] int nextId() const override;
 
-protected:
     [[nodiscard]] bool hasWorkToLose() const override;
+    void noteDraft(Project& draft) const override;
+    void resume(const Project& draft) override;
 
 private:
     void giveLensToProject();

@@ -24,6 +24,14 @@ PlaneWizard::PlaneWizard(Document& document, LiveLoop& live, QWidget* parent)
     });
 }
 
+void PlaneWizard::noteDraft(Project& draft) const {
+    draft.planes = draft_->document().project().planes;
+}
+
+void PlaneWizard::resume(const Project& draft) {
+    draft_->document().edit(Wizard::tr("Recover"), [&](Project& project) { project.planes = draft.planes; });
+}
+
 bool PlaneWizard::hasWorkToLose() const {
     return draft_->document().modified();
 }

@@ -13,8 +13,9 @@ class PlaneWizard : public Wizard {
 public:
     PlaneWizard(Document& document, LiveLoop& live, QWidget* parent);
 
-protected:
     [[nodiscard]] bool hasWorkToLose() const override;
+    void noteDraft(Project& draft) const override;
+    void resume(const Project& draft) override;
 
 private:
     PlaneDraft* draft_;

@@ -5,6 +5,7 @@
 #include "capture/panning.h"
 #include "core/frame_colour.h"
 #include "core/io/picture_file.h"
+#include "core/io/turned_picture.h"
 #include "widgets/forms/file_chooser.h"
 #include "widgets/site/site_marks.h"
 #include "widgets/window/theme.h"
@@ -99,7 +100,8 @@ void RigClicksPage::takePicture(const Video& video) {
         // A still is read by itself, as a source would insist on the size of the project's lens.
         colour = colourFrame(
             !video.file.empty() && isPictureFile(video.file)
-                ? readPicture(video.file, video.bayer != Bayer::None, warnings)
+                ? readCameraPicture(video.file, video.bayer != Bayer::None, {camera.lens.width, camera.lens.height},
+                                    warnings)
                 : *openFrameSource(video, camera, warnings, progress)->frameAt(0, cameraFromWorld(camera, 0.0)),
             video.bayer);
     };

@@ -1,5 +1,6 @@
 #include "widgets/wizards/rig/rig_wizard.h"
 
+#include "calibration/rig/rig_edits.h"
 #include "widgets/wizards/rig/clicks_page.h"
 #include "widgets/wizards/rig/delay_page.h"
 #include "widgets/wizards/rig/fixpoints_page.h"
@@ -7,7 +8,6 @@
 #include "widgets/wizards/rig/setup_page.h"
 #include "widgets/wizards/rig/sightings_page.h"
 
-#include <QAbstractButton>
 #include <QMessageBox>
 
 namespace penumbra {
@@ -22,29 +22,8 @@ RigWizard::RigWizard(Document& document, LiveLoop& live, QWidget* parent)
     setPage(Clicks, new RigClicksPage(*work_));
     setPage(Result, new RigResultPage(*work_));
     setPage(Delay, new RigDelayPage(*work_));
-    addHistoryButtons();
+    addHistoryButtons(work_->history());
     connect(work_, &RigWork::changed, this, &RigWizard::followWork, Qt::QueuedConnection);
-}
-
-void RigWizard::addHistoryButtons() {
-    QUndoStack& history = work_->history();
-    setButtonText(CustomButton1, tr("&Undo"));
-    setButtonText(CustomButton2, tr("&Redo"));
-    setButtonLayout({CustomButton1, CustomButton2, Stretch, BackButton, NextButton, FinishButton, CancelButton});
-    const auto tie = [&](WizardButton which, QAction* action, QKeySequence::StandardKey keys) {
-        action->setShortcuts(keys);
-        addAction(action);
-        QAbstractButton* pushed = button(which);
-        const auto follow = [pushed, action] {
-            pushed->setEnabled(action->isEnabled());
-            pushed->setToolTip(action->iconText());
-        };
-        connect(action, &QAction::changed, pushed, follow);
-        connect(pushed, &QAbstractButton::clicked, action, &QAction::trigger);
-        follow();
-    };
-    tie(CustomButton1, history.createUndoAction(this), QKeySequence::Undo);
-    tie(CustomButton2, history.createRedoAction(this), QKeySequence::Redo);
 }
 
 void RigWizard::followWork() {
@@ -69,6 +48,23 @@ int RigWizard::nextId() const {
     default:
         return Wizard::nextId();
     }
+}
+
+void RigWizard::noteDraft(Project& draft) const {
+    draft.rigSession = Record(work_->session());
+    draft.videoDelayMs = work_->draft().videoDelayMs;
+}
+
+void RigWizard::resume(const Project& draft) {
+    if (!draft.rigSession) {
+        return;
+    }
+    work_->edit(Wizard::tr("Recover"), [&](RigDraft& resumed) {
+        resumed.session = *draft.rigSession;
+        mend(resumed.session);
+        resumed.findFocalLength = resumed.findFocalLength || resumed.session.lens != draft.camera.lens;
+        resumed.videoDelayMs = draft.videoDelayMs;
+    });
 }
 
 bool RigWizard::hasWorkToLose() const {

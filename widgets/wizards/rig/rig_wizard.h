@@ -16,13 +16,13 @@ public:
     [[nodiscard]] int nextId() const override;
     void accept() override;
 
-protected:
     [[nodiscard]] bool hasWorkToLose() const override;
+    void noteDraft(Project& draft) const override;
+    void resume(const Project& draft) override;
 
 private:
     enum Page : int { Setup, Fixpoints, Sightings, Clicks, Result, Delay };
 
-    void addHistoryButtons();
     void followWork();
 
     RigWork* work_;
