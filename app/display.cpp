@@ -2,10 +2,11 @@
 
 #include "app/command_line.h"
 #include "app/console.h"
+#include "widgets/window/language.h"
 #include "widgets/window/theme.h"
 
 #include <QApplication>
-#include <QTranslator>
+#include <xcb/xcb.h>
 
 #include <clocale>
 #include <cstdlib>
@@ -25,16 +26,6 @@ void reportDisplayFailure(QtMsgType type, const QMessageLogContext& /*context*/,
     }
 }
 
-void installTranslations(QCoreApplication& application) {
-    // English holds the plural forms, and stands in for whatever another language lacks.
-    for (const QLocale& locale : {QLocale(QLocale::English), QLocale()}) {
-        auto* translator = new QTranslator(&application);
-        if (translator->load(locale, "penumbra", "_", ":/translations")) {
-            QCoreApplication::installTranslator(translator);
-        }
-    }
-}
-
 } // namespace
 
 bool hasDisplay() {
@@ -46,6 +37,16 @@ bool hasDisplay() {
     return !needsServer || !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY");
 }
 
+bool displayAnswers() {
+    if (!hasDisplay() || qEnvironmentVariableIsEmpty("DISPLAY")) {
+        return hasDisplay();
+    }
+    xcb_connection_t* connection = xcb_connect(nullptr, nullptr);
+    const bool answers = xcb_connection_has_error(connection) == 0;
+    xcb_disconnect(connection);
+    return answers;
+}
+
 std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv, bool windowed) {
     QCoreApplication::setOrganizationName("penumbra");
     QCoreApplication::setApplicationName("penumbra");
@@ -55,13 +56,14 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv, bool w
         const QtMessageHandler usual = qInstallMessageHandler(reportDisplayFailure);
         application = std::make_unique<QApplication>(argc, argv);
         qInstallMessageHandler(usual);
+        QGuiApplication::setDesktopFileName("penumbra");
         theme::apply();
     } else {
         application = std::make_unique<QCoreApplication>(argc, argv);
     }
     // Qt takes on the user's locale, whose decimal comma would mislead the libraries that read files.
     std::setlocale(LC_NUMERIC, "C");
-    installTranslations(*application);
+    language::install(language::chosen(), *application);
     return application;
 }
 

@@ -32,6 +32,8 @@ constexpr std::array commands{Command{"show", runShow, true},
                               Command{"calibrate-sky", runCalibrateSky, false},
                               Command{"merge", runMerge, false},
                               Command{"fuse", runFuse, false},
+                              Command{"report", runReport, false},
+                              Command{"doctor", runDoctor, false},
                               Command{"simulate", runSimulate, false}};
 
 Command commandNamed(std::string_view name) {
@@ -59,7 +61,13 @@ bool wantsWindow(const Command& command, std::span<char*> words) {
 
 int runProgram(int argc, char** argv) {
     const Command command = commandNamed(argc > 1 ? argv[1] : "");
-    const bool windowed = hasDisplay() && wantsWindow(command, {argv, static_cast<std::size_t>(argc)});
+    // A report needs Qt's fonts, which come with a platform, and the doctor looks at whatever screens there are.
+    const bool needsFonts = command.name == "report";
+    if (needsFonts) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    }
+    const bool windowed = needsFonts || (command.name == "doctor" && displayAnswers()) ||
+                          (hasDisplay() && wantsWindow(command, {argv, static_cast<std::size_t>(argc)}));
     const std::unique_ptr<QCoreApplication> application = makeApplication(argc, argv, windowed);
     try {
         command.run(QCoreApplication::arguments().mid(command.name.empty() ? 1 : 2));

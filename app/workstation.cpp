@@ -6,6 +6,7 @@
 #include "app/show/heartbeat.h"
 #include "app/show/screen_keeper.h"
 #include "render/session/scene_player.h"
+#include "widgets/safety/autosave.h"
 #include "widgets/show/show_mode.h"
 #include "widgets/window/file_menu.h"
 #include "widgets/window/main_window.h"
@@ -66,6 +67,7 @@ void runWindow(const Path& path, Opening opening) {
     EquippedWindow equipped;
     equipped.window.files().adopt(opened, path, warnings);
     equipped.window.show();
+    QTimer::singleShot(0, &equipped.window, [&] { equipped.window.files().autosave().offerRecovery(); });
     QApplication::exec();
 }
 
@@ -102,7 +104,11 @@ void runDemoWindow(int index) {
     EquippedWindow equipped;
     MainWindow& window = equipped.window;
     window.show();
-    QTimer::singleShot(0, &window, [&window, index] { window.files().openDemo(index); });
+    QTimer::singleShot(0, &window, [&window, index] {
+        if (!window.files().autosave().offerRecovery()) {
+            window.files().openDemo(index);
+        }
+    });
     QApplication::exec();
 }
 

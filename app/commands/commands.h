@@ -17,6 +17,8 @@ void runSun(const QStringList& words);
 void runCalibrateSky(const QStringList& words);
 void runMerge(const QStringList& words);
 void runFuse(const QStringList& words);
+void runReport(const QStringList& words);
+void runDoctor(const QStringList& words);
 void runSimulate(const QStringList& words);
 
 // These open a window if the application object is one for windows.

@@ -25,6 +25,8 @@ void runWorkstation(const QStringList& words) {
                         "  merge           Merge an exposure bracket to radiance.\n"
                         "  fuse            Fuse fish-eye brackets to a light probe.\n"
                         "  simulate        Play a tracker, to rehearse without hardware.\n"
+                        "  report          Write a hand-over report of the calibrations as a PDF.\n"
+                        "  doctor          Check this computer's graphics, screens, codecs and ports.\n"
                         "  demo            Open the demo, or render it to a file."),
         "penumbra render scene.json -o out.png");
     line.addFlag("version", CommandText::tr("Print the version."));

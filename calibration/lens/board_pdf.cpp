@@ -52,7 +52,10 @@ QByteArray pdfInk(const BoardPrint& print) {
 
 /// In millimetres from the bottom left of the page.
 QByteArray pdfCaption(const Board& board) {
-    const QString caption = LensText::tr("Print at 100%: the rule is 100 mm.") + "   " + boardText(board);
+    // A PDF reader's own Helvetica has only Latin letters.
+    const QString advice = LensText::tr("Print at 100%: the rule is 100 mm.");
+    const QString caption =
+        (advice == QString::fromLatin1(advice.toLatin1()) ? advice : "100%: 100 mm") + "   " + boardText(board);
     QByteArray drawing = "0.45 g 0.45 G 0.2 w 12 7 m 112 7 l\n";
     for (int mm = 12; mm <= 112; mm += 10) {
         drawing += pdfOperation({1.0 * mm, 7}, "m") + pdfOperation({1.0 * mm, 8.5}, "l");

@@ -6,14 +6,35 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QProcess>
+#include <sys/resource.h>
 
 namespace penumbra::test {
+
+/// Past either the system ends the program. Zero is no cap.
+struct RunCaps {
+    rlim_t megabytes = 0;
+    rlim_t processorSeconds = 0;
+
+    void impose() const {
+#ifndef PENUMBRA_SANITIZED // which reserves terabytes
+        if (megabytes > 0) {
+            const rlimit memory{megabytes << 20U, megabytes << 20U};
+            setrlimit(RLIMIT_DATA, &memory);
+        }
+#endif
+        if (processorSeconds > 0) {
+            const rlimit time{processorSeconds, processorSeconds};
+            setrlimit(RLIMIT_CPU, &time);
+        }
+    }
+};
 
 /// The real program, with no display.
 class ProgramRun {
 public:
     /// Starts it. `variables` are NAME=VALUE.
-    explicit ProgramRun(const QStringList& arguments, const QStringList& variables = {}) {
+    explicit ProgramRun(const QStringList& arguments, const QStringList& variables = {}, const RunCaps& caps = {}) {
+        process_.setChildProcessModifier([caps] { caps.impose(); });
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
             environment.remove(name);

@@ -1,6 +1,9 @@
+#include "core/io/files.h"
 #include "tests/app/program_run.h"
 #include "tests/render/small_scene.h"
 #include "tests/support/registry.h"
+
+#include <QRegularExpression>
 
 #include <fstream>
 
@@ -13,8 +16,16 @@ class UsageTest : public QObject {
 private Q_SLOTS:
     void everyCommandHasHelpWithAnExample() {
         const QString overview = ProgramRun({"--help"}).output();
-        for (const QString command : {"show", "render", "bench", "tune", "demo"}) {
-            QVERIFY(overview.contains("  " + command));
+        const QString manPage = QString(readBytes(test::sourcePath("packaging/penumbra.1"))).remove('\\');
+        const QString manual = readBytes(test::sourcePath("docs/commands.md"));
+        QStringList commands;
+        for (const auto& match : QRegularExpression("\n  ([a-z][a-z-]+)  ").globalMatch(overview)) {
+            commands << match.captured(1);
+        }
+        QVERIFY(commands.size() >= 16);
+        for (const QString& command : commands) {
+            QVERIFY2(manPage.contains(".B " + command + '\n'), qPrintable(command));
+            QVERIFY2(manual.contains("penumbra " + command), qPrintable(command));
             ProgramRun run({command, "--help"});
             VERIFY_DONE(run);
             QVERIFY(run.output().contains("Example:\n  penumbra " + command));

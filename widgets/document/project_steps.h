@@ -8,6 +8,9 @@ namespace penumbra {
 
 /// A part of the project as a step of the work.
 struct ProjectStep {
+    Q_DECLARE_TR_FUNCTIONS(ProjectStep)
+
+public:
     enum class State { ToDo, Done, Warning, Failed, OutOfDate };
 
     /// How far one of the wizards' results can be trusted.
@@ -39,8 +42,6 @@ struct ProjectStep {
     /// being drawn.
     static std::vector<ProjectStep> of(const Project& project, const Warnings& warnings,
                                        const std::optional<Problem>& failure);
-
-    Q_DECLARE_TR_FUNCTIONS(ProjectStep)
 };
 
 /// Where in the project a problem's file is used, or the key that it names is set, if anywhere.

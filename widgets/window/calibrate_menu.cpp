@@ -32,30 +32,27 @@ bool awaitLoadingCamera(const Document& document, const LiveLoop& live, QWidget*
 }
 
 template <class Kind>
-std::function<void()> wizardOpener(Document& document, LiveLoop& live, QWidget* window) {
-    return [&document, &live, window] {
+QAction* wizardCommand(const char* name, const QString& text, const QKeySequence& key, Document& document,
+                       LiveLoop& live, QWidget* window) {
+    return command(window, name, text, key, [name, &document, &live, window] {
         if (!awaitLoadingCamera(document, live, window)) {
             return;
         }
         auto* wizard = new Kind(document, live, window);
         wizard->setAttribute(Qt::WA_DeleteOnClose);
+        wizard->setProperty(Wizard::commandProperty, name);
         wizard->show();
-    };
+    });
 }
 
 } // namespace
 
 CalibrateMenu::CalibrateMenu(Document& document, LiveLoop& live, QWidget* window) : QMenu(tr("&Calibrate"), window) {
-    addAction(command(this, "lensWizard", tr("Camera &Intrinsics…"), Qt::Key_F6,
-                      wizardOpener<LensWizard>(document, live, window)));
-    addAction(command(this, "rigWizard", tr("Pan-Tilt &Fixpoints…"), Qt::Key_F7,
-                      wizardOpener<RigWizard>(document, live, window)));
-    addAction(command(this, "probeWizard", tr("HDR Light &Probe…"), Qt::Key_F8,
-                      wizardOpener<ProbeWizard>(document, live, window)));
-    addAction(command(this, "daylightWizard", tr("&Daylight…"), Qt::Key_F9,
-                      wizardOpener<DaylightWizard>(document, live, window)));
-    addAction(
-        command(this, "planeWizard", tr("&Shadowing Planes…"), {}, wizardOpener<PlaneWizard>(document, live, window)));
+    addAction(wizardCommand<LensWizard>("lensWizard", tr("Camera &Intrinsics…"), Qt::Key_F6, document, live, window));
+    addAction(wizardCommand<RigWizard>("rigWizard", tr("Pan-Tilt &Fixpoints…"), Qt::Key_F7, document, live, window));
+    addAction(wizardCommand<ProbeWizard>("probeWizard", tr("HDR Light &Probe…"), Qt::Key_F8, document, live, window));
+    addAction(wizardCommand<DaylightWizard>("daylightWizard", tr("&Daylight…"), Qt::Key_F9, document, live, window));
+    addAction(wizardCommand<PlaneWizard>("planeWizard", tr("&Shadowing Planes…"), {}, document, live, window));
 }
 
 } // namespace penumbra

@@ -5,6 +5,7 @@
 #include "widgets/import/asset_watch.h"
 #include "widgets/import/drop_target.h"
 #include "widgets/import/importer.h"
+#include "widgets/safety/autosave.h"
 #include "widgets/window/commands.h"
 #include "widgets/window/task.h"
 
@@ -21,9 +22,12 @@ constexpr int mostRecent = 8;
 
 FileMenu::FileMenu(Document& document, LiveLoop& live, QWidget* window)
     : QMenu(tr("&File"), window), document_(document), live_(live), window_(window),
-      recent_(new QMenu(tr("Open &Recent"), this)), assets_(new AssetWatch(document, live, window)) {
+      recent_(new QMenu(tr("Open &Recent"), this)), assets_(new AssetWatch(document, live, window)),
+      autosave_(new Autosave(document, claim_, window, this)) {
+    connect(autosave_, &Autosave::failed, this, &FileMenu::done);
     addAction(command(this, "new", tr("&New"), QKeySequence::New, [this] {
         if (mayDiscard()) {
+            claim_ = {};
             document_.reset({}, {}, {});
         }
     }));
@@ -103,7 +107,10 @@ void FileMenu::openWith(const QString& title, const std::function<Path(const Pro
 }
 
 void FileMenu::adopt(const OpenedProject& opened, const Path& path, const Warnings& warnings) {
-    document_.reset(opened, std::filesystem::absolute(path).lexically_normal(), warnings);
+    claim_ = ProjectClaim(opened.folder);
+    Warnings all = claim_.warnings();
+    all.insert(all.end(), warnings.begin(), warnings.end());
+    document_.reset(opened, std::filesystem::absolute(path).lexically_normal(), all);
     remember(document_.source());
 }
 
@@ -144,6 +151,14 @@ bool FileMenu::saveAs() {
 
 bool FileMenu::saveInto(const Path& folder) {
     commitTyping();
+    if (std::error_code absent;
+        std::filesystem::equivalent(folder, document_.folder(), absent) && claim_.overtaken() &&
+        QMessageBox::question(
+            window_, tr("Save"),
+            tr("Another program has saved %1 since it was opened here. Replace what it saved?").arg(toQString(folder)),
+            QMessageBox::Yes | QMessageBox::No, QMessageBox::No) != QMessageBox::Yes) {
+        return false;
+    }
     Project project = document_.project();
     Warnings warnings;
     if (!Task::run(window_, tr("Save"),
@@ -151,7 +166,9 @@ bool FileMenu::saveInto(const Path& folder) {
         return false;
     }
     assets_->followOriginals(document_.project(), project);
+    claim_ = ProjectClaim(folder);
     document_.markSaved(project, folder, warnings);
+    autosave_->forget();
     remember(document_.folder());
     Q_EMIT done(tr("Saved in %1").arg(toQString(document_.folder())));
     return true;

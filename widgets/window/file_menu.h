@@ -1,5 +1,6 @@
 #pragma once
 
+#include "projects/safety/project_claim.h"
 #include "render/session/live_loop.h"
 #include "render/session/render_to_file.h"
 #include "widgets/document/document.h"
@@ -9,6 +10,7 @@
 namespace penumbra {
 
 class AssetWatch;
+class Autosave;
 
 /// Opens, saves and exports. Whatever fails is shown, and leaves the open project as it was.
 class FileMenu : public QMenu {
@@ -30,6 +32,7 @@ public:
     bool mayDiscard();
 
     [[nodiscard]] AssetWatch& assets() { return *assets_; }
+    [[nodiscard]] Autosave& autosave() { return *autosave_; }
 
 Q_SIGNALS:
     void done(const QString& message);
@@ -49,6 +52,7 @@ private:
     void exportPicture();
     void exportVideo();
     void exportRange();
+    void exportReport();
     void exportRender(const QString& title, const RenderOptions& options);
 
     /// Takes the value that is still being typed into a field.
@@ -59,6 +63,8 @@ private:
     QWidget* window_;
     QMenu* recent_;
     AssetWatch* assets_;
+    ProjectClaim claim_;
+    Autosave* autosave_;
 };
 
 } // namespace penumbra

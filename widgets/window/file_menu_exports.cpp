@@ -2,6 +2,7 @@
 #include "render/show/cue_player.h"
 #include "widgets/export/range_dialog.h"
 #include "widgets/forms/file_chooser.h"
+#include "widgets/report/report.h"
 #include "widgets/window/commands.h"
 #include "widgets/window/file_menu.h"
 #include "widgets/window/task.h"
@@ -32,6 +33,7 @@ void FileMenu::addExports() {
                              .layers = true});
     }));
     addAction(command(this, "exportScene", tr("Export S&cene File…"), {}, [this] { exportSceneFile(); }));
+    addAction(command(this, "exportReport", tr("Export a &Hand-over Report…"), {}, [this] { exportReport(); }));
 }
 
 void FileMenu::exportSceneFile() {
@@ -40,6 +42,19 @@ void FileMenu::exportSceneFile() {
     const Path file = FileChooser::save(window_, title, FileKind::Scene, suggestedName());
     const Project project = document_.project();
     if (!file.empty() && Task::run(window_, title, [&](const Progress&) { exportScene(project, file); })) {
+        Q_EMIT done(tr("Exported to %1").arg(toQString(file)));
+    }
+}
+
+void FileMenu::exportReport() {
+    commitTyping();
+    const QString title = tr("Export a Hand-over Report");
+    const Path file =
+        FileChooser::save(window_, title, QStringList{tr("PDF documents (*.pdf)")}, suggestedName()).first;
+    const auto write = [&, project = document_.project(), name = document_.title()](const Progress& progress) {
+        Report::write(project, name, file, progress);
+    };
+    if (!file.empty() && Task::runAlone(window_, live_, title, write)) {
         Q_EMIT done(tr("Exported to %1").arg(toQString(file)));
     }
 }

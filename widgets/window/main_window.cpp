@@ -12,6 +12,7 @@
 #include "widgets/panels/objects_panel.h"
 #include "widgets/panels/steps_list.h"
 #include "widgets/panels/warnings_list.h"
+#include "widgets/safety/autosave.h"
 #include "widgets/show/cues_panel.h"
 #include "widgets/show/show_mode.h"
 #include "widgets/timeline/timeline_panel.h"
@@ -21,14 +22,15 @@
 #include "widgets/window/calibrate_menu.h"
 #include "widgets/window/commands.h"
 #include "widgets/window/file_menu.h"
+#include "widgets/window/help_menu.h"
 #include "widgets/window/status_bar.h"
 
 #include <QCloseEvent>
 #include <QDockWidget>
 #include <QLayout>
 #include <QMenuBar>
-#include <QMessageBox>
 #include <QScreen>
+#include <QTabBar>
 
 namespace penumbra {
 
@@ -119,6 +121,7 @@ void MainWindow::addDocks() {
         addDock("timelineDock", tr("Timeline"), new TimelinePanel(document_, live_), Qt::BottomDockWidgetArea);
     splitDockWidget(timeline, performance, Qt::Vertical);
     timeline->hide();
+    performance->toggleViewAction()->setShortcut(Qt::CTRL | Qt::Key_P);
     timeline->toggleViewAction()->setShortcut(Qt::CTRL | Qt::Key_T);
     connect(timeline->toggleViewAction(), &QAction::triggered, timeline->widget(), qOverload<>(&QWidget::setFocus));
     panelCommands_ = {steps->toggleViewAction(), objects->toggleViewAction(), timeline->toggleViewAction(),
@@ -170,9 +173,12 @@ void MainWindow::addMenus() {
 
     menuBar()->addMenu(tr("&Show"))->addActions(QList<QAction*>{fullScreen_} + cues_->commands());
 
-    menuBar()->addMenu(tr("&Help"))->addAction(command(this, "about", tr("&About Penumbra"), {}, [this] {
-        showAbout();
-    }));
+    menuBar()->addMenu(new HelpMenu(live_, this));
+
+    view->addAction(
+        command(this, "nextPanel", tr("Ne&xt Panel"), Qt::CTRL | Qt::Key_PageDown, [this] { turnPanels(1); }));
+    view->addAction(
+        command(this, "previousPanel", tr("Pre&vious Panel"), Qt::CTRL | Qt::Key_PageUp, [this] { turnPanels(-1); }));
 
     // A show hides the menus, whose shortcuts would go with them.
     addActions(views_->viewCommands() + views_->transport().commands());
@@ -198,6 +204,14 @@ void MainWindow::addToolRow() {
     addShadowLightsSlider(cell());
     bar->addSeparator();
     bar->addActions(panelCommands_.last(2) << fullScreen_);
+}
+
+void MainWindow::turnPanels(int step) {
+    for (QTabBar* tabs : findChildren<QTabBar*>(Qt::FindDirectChildrenOnly)) {
+        if (tabs->isVisible() && tabs->count() > 1) {
+            tabs->setCurrentIndex((tabs->currentIndex() + step + tabs->count()) % tabs->count());
+        }
+    }
 }
 
 void MainWindow::followDocument() {
@@ -252,14 +266,11 @@ void MainWindow::setShowing(bool showing) {
     views_->viewport().setFocus();
 }
 
-void MainWindow::showAbout() {
-    QMessageBox::about(this, tr("About Penumbra"),
-                       tr("Penumbra %1\n\nVirtual objects in video of a real place, with its light and shadows.\n\n%2")
-                           .arg(PENUMBRA_VERSION, live_.status().device));
-}
-
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(files_->mayDiscard());
+    if (event->isAccepted()) {
+        files_->autosave().stop();
+    }
 }
 
 } // namespace penumbra

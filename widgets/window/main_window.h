@@ -43,8 +43,8 @@ private:
     void addDocks();
     void addMenus();
     void addToolRow();
+    void turnPanels(int step);
     void followDocument();
-    void showAbout();
 
     Document document_;
     LiveLoop live_;

@@ -1,11 +1,28 @@
 #include "widgets/window/theme.h"
 
 #include <QApplication>
+#include <QLabel>
 #include <QPainter>
 #include <QPalette>
+#include <QProxyStyle>
 
 namespace penumbra::theme {
 namespace {
+
+/// Qt guesses whether a label, a tip or a message is HTML, and users' names get into all of them. Here it is HTML only
+/// where the code says so.
+class PlainTextStyle : public QProxyStyle {
+public:
+    PlainTextStyle() : QProxyStyle("Fusion") {}
+
+    using QProxyStyle::polish;
+    void polish(QWidget* widget) override {
+        if (auto* label = qobject_cast<QLabel*>(widget); label != nullptr && label->textFormat() == Qt::AutoText) {
+            label->setTextFormat(Qt::PlainText);
+        }
+        QProxyStyle::polish(widget);
+    }
+};
 
 QPalette darkPalette() {
     QPalette palette(QColor(0x3a, 0x3a, 0x3a), panel);
@@ -74,7 +91,7 @@ void drawSymbol(QPainter& painter, Symbol symbol) {
 } // namespace
 
 void apply() {
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new PlainTextStyle);
     QApplication::setPalette(darkPalette());
     QApplication::setWindowIcon(icon(Symbol::Logo));
     qApp->setStyleSheet(

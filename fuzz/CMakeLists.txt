@@ -1,0 +1,10 @@
+# With PENUMBRA_FUZZ this is libFuzzer's program. Without, it is only compiled, so that it stays in step.
+if(PENUMBRA_FUZZ)
+  add_executable(fuzz_parsers parsers.cpp ../app/remote/osc_packet.cpp)
+  target_link_options(fuzz_parsers PRIVATE -fsanitize=fuzzer)
+else()
+  add_library(fuzz_parsers OBJECT parsers.cpp)
+  target_compile_options(fuzz_parsers PRIVATE -O0)
+endif()
+pkg_check_modules(liblo REQUIRED IMPORTED_TARGET liblo)
+target_link_libraries(fuzz_parsers PRIVATE penumbra_capture PkgConfig::liblo)

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "widgets/doctor/doctor.h"
+
+#include <QDialog>
+
+namespace penumbra {
+
+class DoctorDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    DoctorDialog(const Doctor::Findings& findings, QWidget* parent);
+};
+
+} // namespace penumbra
