@@ -68,8 +68,9 @@ void printTrials(Project project) {
                 std::ranges::find(renderer.passTimes(), std::string_view("daylight"), &PassTime::name)->ms);
         }
         const double frame = quantile(frameMs, 0.5);
-        const double daylight = quantile(daylightMs, 0.5);
-        std::cout << QString::asprintf("| %s | %.1f | %.1f | %.2f |\n", trial.name, frame, daylight, daylight / frame)
+        const double relighting = quantile(daylightMs, 0.5);
+        std::cout << QString::asprintf("| %s | %.1f | %.1f | %.2f |\n", trial.name, frame, relighting,
+                                       relighting / frame)
                          .toStdString()
                   << std::flush;
     }

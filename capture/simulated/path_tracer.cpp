@@ -57,10 +57,10 @@ PathTracer::PathTracer(const Model& model, const RgbImage* sky, int bounces)
     }
 }
 
-PathTracer::PathTracer(const Model& model, const Daylight& daylight, int bounces)
-    : model_(model), caster_(model), lamps_(model), daylight_(daylight), bounces_(bounces) {
-    if (daylight.sky.maxCoeff() > 0) {
-        ownSky_ = evenSkyMap(daylight.sky);
+PathTracer::PathTracer(const Model& model, const Daylight& sunAndSky, int bounces)
+    : model_(model), caster_(model), lamps_(model), daylight_(sunAndSky), bounces_(bounces) {
+    if (sunAndSky.sky.maxCoeff() > 0) {
+        ownSky_ = evenSkyMap(sunAndSky.sky);
         sky_.emplace(ownSky_);
     }
 }

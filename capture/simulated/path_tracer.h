@@ -16,7 +16,7 @@ public:
     explicit PathTracer(const Model& model, const RgbImage* sky = nullptr, int bounces = 32);
 
     /// Outdoors, under `evenSky` and a sun without size, which lights the model but is not itself seen.
-    PathTracer(const Model& model, const Daylight& daylight, int bounces = 32);
+    PathTracer(const Model& model, const Daylight& sunAndSky, int bounces = 32);
 
     /// What an eye at `origin` sees along a unit direction.
     [[nodiscard]] Rgb radiance(const Vec3& origin, const Vec3& direction, int paths, unsigned seed = 0) const;

@@ -37,8 +37,8 @@ std::vector<LampPoint> pointsOn(const Lamps& lamp) {
 
 } // namespace
 
-SiteIrradiance::SiteIrradiance(const Model& site, const Vec3& eye, const Effort& effort, const Daylight& daylight)
-    : tracer_(site, daylight), eye_(eye), effort_(effort), daylight_(daylight),
+SiteIrradiance::SiteIrradiance(const Model& site, const Vec3& eye, const Effort& effort, const Daylight& sunAndSky)
+    : tracer_(site, sunAndSky), eye_(eye), effort_(effort), daylight_(sunAndSky),
       rough_(site, [this](const Vec3& position, const Vec3& normal) { return traceRough(position, normal); }),
       bounced_(site, [this](const Vec3& position, const Vec3& normal) { return gather(position, normal); }) {
     for (int index = 0; index < effort.raysPerNode; ++index) {

@@ -16,7 +16,7 @@ public:
     };
 
     /// The model must outlive the light.
-    SiteIrradiance(const Model& site, const Vec3& eye, const Effort& effort, const Daylight& daylight = {});
+    SiteIrradiance(const Model& site, const Vec3& eye, const Effort& effort, const Daylight& sunAndSky = {});
 
     [[nodiscard]] const Daylight& daylight() const { return daylight_; }
 

@@ -11,21 +11,21 @@ namespace {
 constexpr int rayMissed = -1;
 constexpr int rayMetUnknown = -2;
 
-Light sunLight(const Daylight& daylight) {
+Light sunLight(const Daylight& sunAndSky) {
     // Below the horizon it has no power, and its maps are kept where they are well formed.
-    const Vec3 direction = daylight.sunDirection.z() > 0 ? daylight.sunDirection : Vec3::UnitZ();
+    const Vec3 direction = sunAndSky.sunDirection.z() > 0 ? sunAndSky.sunDirection : Vec3::UnitZ();
     return {.direction = direction,
-            .power = daylight.sun,
+            .power = sunAndSky.sun,
             .radiusRad = radians(0.27F),
             .shadow = Light::Shadow::Sharp,
             .lamp = true,
             .samples = {Vec4(direction.x(), direction.y(), direction.z(), 0)}};
 }
 
-RgbImage mixedMap(const DaylightTerm& sun, const DaylightTerm& sky, const Daylight& daylight) {
+RgbImage mixedMap(const DaylightTerm& sun, const DaylightTerm& sky, const Daylight& sunAndSky) {
     RgbImage map = sun.radiance;
     for (std::size_t i = 0; i < map.pixels.size(); ++i) {
-        map.pixels[i] = map.pixels[i].cwiseProduct(daylight.sun) + sky.radiance.pixels[i].cwiseProduct(daylight.sky);
+        map.pixels[i] = map.pixels[i].cwiseProduct(sunAndSky.sun) + sky.radiance.pixels[i].cwiseProduct(sunAndSky.sky);
     }
     return map;
 }
@@ -162,20 +162,20 @@ SunStep DaylightBasis::stepFor(const Vec3& sunDirection) const {
     return {term, gather(term->pieces, farByRay(term->far)), std::move(visibility)};
 }
 
-LightSet DaylightBasis::relit(const SunStep& step, const Daylight& daylight, const RgbImage* sky) const {
+LightSet DaylightBasis::relit(const SunStep& step, const Daylight& sunAndSky, const RgbImage* sky) const {
     const DaylightModel& model = *in_.model;
     const LightSet& clear = *in_.lights;
     const float sunGain = clear.lights.front().gain;
-    LightSet set{clear.lights, mixedMap(*step.term, model.skyTerm(), {{}, sunGain * daylight.sun, daylight.sky}),
+    LightSet set{clear.lights, mixedMap(*step.term, model.skyTerm(), {{}, sunGain * sunAndSky.sun, sunAndSky.sky}),
                  clear.regions};
     const int probesSun = latLongIndex(clear.lights.front().direction, set.regions.width);
     set.regions.pixels[probesSun] = set.regions.pixels[probesSun ^ 1];
-    const Rgb scale = daylight.sky.cwiseQuotient(model.clearDay(model.probeLight().sunDirection).sky.cwiseMax(1e-12F));
+    const Rgb scale = sunAndSky.sky.cwiseQuotient(model.clearDay(model.probeLight().sunDirection).sky.cwiseMax(1e-12F));
     for (Light& light : set.lights) {
         light.power = sky != nullptr ? Rgb::Zero() : Rgb(light.power.cwiseProduct(scale));
     }
     if (sky != nullptr) {
-        const Rgb perUnit = daylight.sky.cwiseQuotient(levelIrradiance(*sky).cwiseMax(1e-12F));
+        const Rgb perUnit = sunAndSky.sky.cwiseQuotient(levelIrradiance(*sky).cwiseMax(1e-12F));
         const int coarser = set.probe.width / sky->width;
         for (int y = 0; y < set.probe.height / 2; ++y) {
             const float solidAngle = latLongSolidAngle(y, set.probe.width, set.probe.height);
@@ -188,17 +188,17 @@ LightSet DaylightBasis::relit(const SunStep& step, const Daylight& daylight, con
             }
         }
     }
-    set.lights.front() = sunLight({step.term->sunDirection, daylight.sun});
+    set.lights.front() = sunLight({step.term->sunDirection, sunAndSky.sun});
     set.lights.front().gain = sunGain;
     paintSun(set, model);
     return set;
 }
 
-MomentLight DaylightBasis::lightOf(const SunStep& step, const Daylight& daylight, const RgbImage* sky,
+MomentLight DaylightBasis::lightOf(const SunStep& step, const Daylight& sunAndSky, const RgbImage* sky,
                                    const SectorGains* sectors) const {
     using Flat = Eigen::Map<const Eigen::Array<float, 27, 1>>;
     const auto everyTerm = [](const Rgb& colour) { return Eigen::Array<float, 27, 1>(colour.replicate<9, 1>()); };
-    const Rgb sun = in_.lights->lights.front().gain * daylight.sun;
+    const Rgb sun = in_.lights->lights.front().gain * sunAndSky.sun;
     auto ambient = std::make_shared<std::vector<RadianceFit>>(skyAmbient_.size(), RadianceFit::Zero());
     const auto add = [&](const std::vector<RadianceFit>& term, const Rgb& colour) {
         const Eigen::Array<float, 27, 1> weights = everyTerm(colour);
@@ -207,15 +207,15 @@ MomentLight DaylightBasis::lightOf(const SunStep& step, const Daylight& daylight
         }
     };
     add(step.ambient, sun);
-    add(skyAmbient_, daylight.sky);
+    add(skyAmbient_, sunAndSky.sky);
     for (int sector = 0; sectors != nullptr && sector < skySectorCount; ++sector) {
-        add(sectorAmbient_.at(sector), daylight.sky.cwiseProduct(sectors->at(sector) - Rgb::Ones()));
+        add(sectorAmbient_.at(sector), sunAndSky.sky.cwiseProduct(sectors->at(sector) - Rgb::Ones()));
     }
-    return {std::make_shared<LightSet>(relit(step, daylight, sky)),
+    return {std::make_shared<LightSet>(relit(step, sunAndSky, sky)),
             std::move(ambient),
             {Shared<RgbImage>(step.term, &step.term->radiance),
              Shared<RgbImage>(in_.model, &in_.model->skyTerm().radiance)},
-            {sun, daylight.sky}};
+            {sun, sunAndSky.sky}};
 }
 
 } // namespace penumbra

@@ -38,7 +38,7 @@ public:
     [[nodiscard]] SunStep stepFor(const Vec3& sunDirection) const;
 
     /// `sky`, from an all-sky camera, replaces the shape of the model's sky; `sectors` goes with it.
-    [[nodiscard]] MomentLight lightOf(const SunStep& step, const Daylight& daylight, const RgbImage* sky = nullptr,
+    [[nodiscard]] MomentLight lightOf(const SunStep& step, const Daylight& sunAndSky, const RgbImage* sky = nullptr,
                                       const SectorGains* sectors = nullptr) const;
 
 private:
@@ -49,7 +49,7 @@ private:
     /// The mean of a far map about each ray, without the lights that have shadow maps.
     [[nodiscard]] RayLight farByRay(const RgbImage& far) const;
     [[nodiscard]] std::vector<RadianceFit> gather(const std::vector<Rgb>& pieces, const RayLight& far) const;
-    [[nodiscard]] LightSet relit(const SunStep& step, const Daylight& daylight, const RgbImage* sky) const;
+    [[nodiscard]] LightSet relit(const SunStep& step, const Daylight& sunAndSky, const RgbImage* sky) const;
 
     Inputs in_;
     Eigen::Matrix<float, rayCount, 9> terms_;

@@ -95,22 +95,22 @@ void MainWindow::addDocks() {
         addDock("performanceDock", tr("Performance"), new PerformancePanel(document_, live_), Qt::BottomDockWidgetArea);
     QDockWidget* devices = addDock("devicesDock", tr("Devices"), scrolling(devices_), Qt::RightDockWidgetArea);
     auto* daylightPanel = new DaylightPanel(document_, live_);
-    QDockWidget* daylight = addDock("daylightDock", tr("Daylight"), scrolling(daylightPanel), Qt::RightDockWidgetArea);
+    QDockWidget* outdoors = addDock("daylightDock", tr("Daylight"), scrolling(daylightPanel), Qt::RightDockWidgetArea);
     tabifyDockWidget(inspector, lighting);
-    tabifyDockWidget(lighting, daylight);
-    tabifyDockWidget(daylight, devices);
+    tabifyDockWidget(lighting, outdoors);
+    tabifyDockWidget(outdoors, devices);
     cues_ = new CuesPanel(document_, *showMode_);
     QDockWidget* cues = addDock("cuesDock", tr("Cues"), scrolling(cues_), Qt::RightDockWidgetArea);
     tabifyDockWidget(devices, cues);
     connect(cues, &QDockWidget::visibilityChanged, cues_, &CuesPanel::setInView);
     connect(cues_, &CuesPanel::wanted, cues, &QWidget::raise);
     // Their tabs name them.
-    for (QDockWidget* tabbed : {inspector, lighting, daylight, devices, cues}) {
+    for (QDockWidget* tabbed : {inspector, lighting, outdoors, devices, cues}) {
         tabbed->setTitleBarWidget(new QWidget);
         tabbed->setFeatures(QDockWidget::NoDockWidgetFeatures);
     }
-    daylight->hide();
-    connect(daylightPanel, &DaylightPanel::relevanceChanged, daylight, &QWidget::setVisible);
+    outdoors->hide();
+    connect(daylightPanel, &DaylightPanel::relevanceChanged, outdoors, &QWidget::setVisible);
     inspector->raise();
     warnings->setFeatures(QDockWidget::DockWidgetMovable);
     warnings->hide();
