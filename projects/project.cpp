@@ -5,6 +5,7 @@
 #include "projects/records/lens_session.h"
 #include "projects/records/probe_session.h"
 #include "projects/records/rig_session.h"
+#include "projects/records/showcase.h"
 
 namespace penumbra {
 
@@ -46,6 +47,7 @@ std::vector<Path*> assetPaths(Project& project) {
     };
     addFrom(project.video.device);
     addFrom(project.daylight);
+    addFrom(project.showcase);
     addFrom(project.lensSession);
     addFrom(project.rigSession);
     addFrom(project.probeSession);

@@ -1,7 +1,9 @@
 #include "projects/plane_state.h"
 #include "projects/project_files.h"
+#include "projects/records/showcase.h"
 #include "projects/show/cues.h"
 #include "projects/validate_capture.h"
+#include "projects/validate_showcase.h"
 #include "projects/value_checker.h"
 
 #include <bit>
@@ -20,6 +22,14 @@ public:
         }
         require(place + ".unit", model.metresPerUnit, 1e-9, 1e6);
         check(place, model.placement);
+        for (const double channel : model.albedo.value_or(Vec3d::Zero())) {
+            require(place + ".material.albedo", channel, 0, 1);
+        }
+    }
+
+    void check(const QString& place, VirtualLight& light) {
+        checkMotions(place + ".animation", light.animation);
+        checkKeyframes(place + ".animation.keyframes", light.animation.keyframes);
     }
 
     void check(const QString& place, VirtualObject& object) {
@@ -152,6 +162,14 @@ void validate(Project& project, const Path& source, Warnings& warnings) {
     validatePlanes(project, source, warnings);
     validator.check(project.settings);
     validator.checkEach("presets", project.presets);
+    if (project.showcase) {
+        Showcase showcase = *project.showcase;
+        validateShowcase(showcase, source, warnings);
+        validator.checkEach("lights", showcase.lights);
+        if (showcase != *project.showcase) {
+            project.showcase = Record(std::move(showcase));
+        }
+    }
     validateShow(project, source, warnings);
 }
 

@@ -14,20 +14,20 @@ public:
 
     using ValueChecker::ValueChecker;
 
-    void check(const Camera& camera) const {
-        check("camera", camera.lens);
-        require("camera.position", camera.position, farthestMetres);
-        require("camera.look_at", camera.lookAt, farthestMetres);
+    void check(const QString& place, const Camera& camera) const {
+        check(place, camera.lens);
+        require(place + ".position", camera.position, farthestMetres);
+        require(place + ".look_at", camera.lookAt, farthestMetres);
         refuseIf((camera.lookAt - camera.position).norm() < 1e-6,
-                 ProjectText::tr("\"camera.look_at\" is the camera's own position."),
+                 ProjectText::tr("\"%1.look_at\" is the camera's own position.").arg(place),
                  ProjectText::tr("Give a point in front of the camera."));
-        require("camera.roll", camera.rollDeg, -360, 360);
+        require(place + ".roll", camera.rollDeg, -360, 360);
         if (camera.head) {
-            check("camera.head", *camera.head);
+            check(place + ".head", *camera.head);
         }
-        require("camera.sweep.pan", camera.sweep.panDeg, -360, 360);
-        require("camera.sweep.tilt", camera.sweep.tiltDeg, -180, 180);
-        require("camera.sweep.seconds", camera.sweep.seconds, shortestSeconds, longestSeconds);
+        require(place + ".sweep.pan", camera.sweep.panDeg, -360, 360);
+        require(place + ".sweep.tilt", camera.sweep.tiltDeg, -180, 180);
+        require(place + ".sweep.seconds", camera.sweep.seconds, shortestSeconds, longestSeconds);
     }
 
     void check(Video& video) {
@@ -43,16 +43,16 @@ public:
         }
     }
 
-    void check(const TrackerDevice& tracker) const {
+    void check(const QString& place, const TrackerDevice& tracker) const {
         const bool visca = tracker.protocol == TrackerDevice::Protocol::Visca;
         refuseIf(tracker.link == TrackerDevice::Link::SonyIp && !visca,
                  ProjectText::tr("Only VISCA is sent over the link \"sony_ip\"."),
                  ProjectText::tr("Give \"udp\", \"tcp\" or \"serial\"."));
-        require("tracker.port", tracker.port, 0, 65535);
-        require("tracker.baud", tracker.baud, 1200, 4e6);
-        require("tracker.camera_number", tracker.cameraNumber.value_or(1), visca ? 1 : 0, visca ? 7 : 255);
-        require("tracker.pan_counts_per_turn", tracker.panCountsPerTurn, 4, 1e10);
-        require("tracker.tilt_counts_per_turn", tracker.tiltCountsPerTurn, 4, 1e10);
+        require(place + ".port", tracker.port, 0, 65535);
+        require(place + ".baud", tracker.baud, 1200, 4e6);
+        require(place + ".camera_number", tracker.cameraNumber.value_or(1), visca ? 1 : 0, visca ? 7 : 255);
+        require(place + ".pan_counts_per_turn", tracker.panCountsPerTurn, 4, 1e10);
+        require(place + ".tilt_counts_per_turn", tracker.tiltCountsPerTurn, 4, 1e10);
     }
 
     void check(const SkyCamera& camera) const {
@@ -134,12 +134,22 @@ private:
 
 } // namespace
 
+void validateCamera(const QString& place, const Camera& camera, const Path& source) {
+    Warnings none;
+    CaptureValidator(source, none).check(place, camera);
+}
+
+void validateTracker(const QString& place, const TrackerDevice& tracker, const Path& source) {
+    Warnings none;
+    CaptureValidator(source, none).check(place, tracker);
+}
+
 void validateCapture(Project& project, const Path& source, Warnings& warnings) {
     CaptureValidator validator(source, warnings);
-    validator.check(project.camera);
+    validator.check("camera", project.camera);
     validator.check(project.video);
     if (project.tracker) {
-        validator.check(*project.tracker);
+        validator.check("tracker", *project.tracker);
     }
     validateDaylight(project, source, warnings);
     if (project.daylight && project.daylight->skyCamera) {

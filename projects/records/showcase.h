@@ -11,8 +11,8 @@ struct Projector {
     Camera camera; ///< its lens and pose
     Vec3d intensity = Vec3d::Constant(5);
     double blackLevel = 0;
-    Response response;  ///< between the value that it is sent and p
-    std::string screen; ///< the output that it hangs on, or empty
+    Response response;    ///< between the value that it is sent and p
+    std::string screen;   ///< the output that it hangs on, or empty
     double delayMs = 100; ///< from sending a picture until it is shown
     bool operator==(const Projector&) const = default;
 };
@@ -57,11 +57,11 @@ enum class LightType { Point, Area };
 struct VirtualLight {
     std::string name;
     LightType type = LightType::Point;
-    Vec3d position{0, 0, 1};        ///< of a point light
+    Vec3d position{0, 0, 1};         ///< of a point light
     Vec3d intensity = Vec3d::Ones(); ///< of a point light
-    std::vector<Vec3d> corners;     ///< four, of an area light, anticlockwise as seen from the side that it lights
-    Vec3d radiance = Vec3d::Ones(); ///< of an area light
-    Animation animation;            ///< moves it about its centre
+    std::vector<Vec3d> corners;      ///< four, of an area light, anticlockwise as seen from the side that it lights
+    Vec3d radiance = Vec3d::Ones();  ///< of an area light
+    Animation animation;             ///< moves it about its centre
     bool visible = true;
     bool operator==(const VirtualLight&) const = default;
 };
@@ -83,6 +83,18 @@ struct Showcase {
     double coverSoftnessPx = 1;    ///< the width of the edge of the cover for other observers' occlusion shadows
     bool operator==(const Showcase&) const = default;
 };
+
+/// Whether the project is run as a showcase: it says so, or it says nothing and has projectors but no video.
+bool isShowcase(const Project& project);
+
+/// The project's showcase, or an empty one.
+const Showcase& showcaseOf(const Project& project);
+
+/// A point light's position, or the mean of an area light's corners.
+Vec3d centreOf(const VirtualLight& light);
+
+/// The light where its animation has put it at that time, with no animation left.
+VirtualLight lightAt(const VirtualLight& light, double seconds);
 
 void addAssetPaths(Showcase& showcase, std::vector<Path*>& paths);
 

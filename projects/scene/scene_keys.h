@@ -5,6 +5,8 @@
 #include "projects/scene/device_keys.h"
 #include "projects/scene/plane_keys.h"
 #include "projects/scene/show_keys.h"
+#include "projects/scene/showcase_keys.h"
+#include "projects/scene/uniform.h"
 
 #include <string_view>
 
@@ -12,15 +14,10 @@
 ///   required(key, value)  a file without it is refused
 ///   expected(key, value)  a file without it gets a warning and the default
 ///   optional(key, value)  a file without it gets the default
-///   ignored(key)          a file with it gets a warning
+///   optionalIf(written, key, value)  the same, and the writer leaves it out unless `written`
 namespace penumbra::scene {
 
 inline constexpr int formatNumber = 1;
-
-/// Three numbers, for which a file may give one.
-struct Uniform {
-    Vec3d& value;
-};
 
 /// The words for an enumeration's values, in their order.
 constexpr std::array<std::string_view, 2> wordsFor(UpAxis /*kind*/) {
@@ -35,8 +32,8 @@ constexpr std::array<std::string_view, 4> wordsFor(Response::Curve /*kind*/) {
 constexpr std::array<std::string_view, 2> wordsFor(Lighting /*kind*/) {
     return {"indoor", "outdoor"};
 }
-constexpr std::array<std::string_view, 4> wordsFor(Installation /*kind*/) {
-    return {"unstated", "pan_tilt_head", "fixed_camera", "footage"};
+constexpr std::array<std::string_view, 5> wordsFor(Installation /*kind*/) {
+    return {"unstated", "pan_tilt_head", "fixed_camera", "footage", "showcase"};
 }
 constexpr std::array<std::string_view, 5> wordsFor(Shape /*kind*/) {
     return {"file", "floor", "wall", "box", "cylinder"};
@@ -128,7 +125,14 @@ void describe(auto& keys, PlacedModel& realModel) {
     keys.optional("hides", realModel.role.hides);
     keys.optional("casts", realModel.role.casts);
     keys.optional("receives", realModel.role.receives);
-    keys.ignored("material");
+    std::optional<RealMaterial> material;
+    if (realModel.albedo) {
+        material = {*realModel.albedo};
+    }
+    keys.optional("material", material);
+    if (material) {
+        realModel.albedo = material->albedo;
+    }
 }
 
 void describe(auto& keys, PlainMaterial& material) {
@@ -163,11 +167,6 @@ void describe(auto& keys, Pulse& pulse) {
     keys.optional("amplitude", pulse.amplitude);
     keys.optional("seconds", pulse.seconds);
 }
-
-/// As `Uniform`, for a value that may be absent.
-struct OptionalUniform {
-    std::optional<Vec3d>& value;
-};
 
 void describe(auto& keys, Keyframe& key) {
     OptionalUniform scale{key.scale};
@@ -252,9 +251,7 @@ void describe(auto& keys, Project& project) {
     keys.optional("daylight", project.daylight);
     keys.optional("shadowing", project.planes);
     keys.optional("show", project.show);
-    for (const char* key : {"projectors", "captures", "observers", "lights"}) {
-        keys.ignored(key);
-    }
+    describeShowcase(keys, project);
 }
 
 } // namespace penumbra::scene

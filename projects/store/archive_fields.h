@@ -7,6 +7,7 @@
 #include "projects/store/probe_session_fields.h"
 #include "projects/store/rig_session_fields.h"
 #include "projects/store/show_plan_fields.h"
+#include "projects/store/showcase_fields.h"
 
 #include <boost/serialization/version.hpp>
 
@@ -14,7 +15,7 @@ BOOST_CLASS_VERSION(penumbra::Lens, 1)
 BOOST_CLASS_VERSION(penumbra::Camera, 1)
 BOOST_CLASS_VERSION(penumbra::Video, 2)
 BOOST_CLASS_VERSION(penumbra::Environment, 1)
-BOOST_CLASS_VERSION(penumbra::PlacedModel, 1)
+BOOST_CLASS_VERSION(penumbra::PlacedModel, 2)
 BOOST_CLASS_VERSION(penumbra::Keyframe, 1)
 BOOST_CLASS_VERSION(penumbra::Animation, 1)
 BOOST_CLASS_VERSION(penumbra::RenderSettings, 1)
@@ -98,6 +99,9 @@ void serialize(auto& archive, PlacedModel& v, unsigned version) {
         store::choice(archive, "shape", v.shape, Shape::Cylinder);
         store::fields(archive, "hides", v.role.hides, "casts", v.role.casts, "receives", v.role.receives);
     }
+    if (version >= 2) {
+        store::field(archive, "albedo", v.albedo);
+    }
 }
 
 void serialize(auto& archive, PlainMaterial& v, unsigned /*version*/) {
@@ -179,9 +183,10 @@ void serialize(auto& archive, Project& v, unsigned version) {
                       v.probeSession);
     }
     if (version >= 2) {
-        store::choice(archive, "installation", v.installation, Installation::Footage);
+        store::choice(archive, "installation", v.installation, Installation::Showcase);
         store::choice(archive, "lighting", v.lighting, Lighting::Outdoor);
         store::fields(archive, "place", v.place, "daylight", v.daylight, "planes", v.planes, "show", v.show);
+        store::field(archive, "showcase", v.showcase);
     }
 }
 

@@ -55,6 +55,11 @@ void serialize(auto& archive, penumbra::Vec3d& v, unsigned /*version*/) {
     penumbra::store::fields(archive, "x", v.x(), "y", v.y(), "z", v.z());
 }
 
+/// For the items of a list.
+void serialize(auto& archive, penumbra::Path& v, unsigned /*version*/) {
+    penumbra::store::field(archive, "file", v);
+}
+
 void serialize(auto& archive, penumbra::Vec2d& v, unsigned /*version*/) {
     penumbra::store::fields(archive, "x", v.x(), "y", v.y());
 }
