@@ -17,6 +17,7 @@ public:
         checkEach("captures", showcase.captures, mostCaptures);
         checkEach("observers", showcase.observers, Showcase::mostObservers);
         checkEach("lights", showcase.lights, Showcase::mostLights);
+        checkPorts(showcase.observers);
         requireColour("showcase.ambient", showcase.ambient, 0);
         clamp("showcase.cover_softness", showcase.coverSoftnessPx, 0.0, 32.0);
     }
@@ -32,6 +33,21 @@ private:
         }
         for (std::size_t index = 0; index < items.size(); ++index) {
             check(QString("%1[%2]").arg(place).arg(index), items[index]);
+        }
+    }
+
+    void checkPorts(const std::vector<Observer>& observers) const {
+        std::vector<int> ports;
+        for (const Observer& observer : observers) {
+            if (observer.tracker && observer.tracker->listens() && observer.tracker->port != 0) {
+                if (std::ranges::count(ports, observer.tracker->port) > 0) {
+                    throw InputError(
+                        source(),
+                        ProjectText::tr("Two observers' trackers listen on port %1.").arg(observer.tracker->port),
+                        ProjectText::tr("Give each a port of its own."));
+                }
+                ports.push_back(observer.tracker->port);
+            }
         }
     }
 

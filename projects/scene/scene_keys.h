@@ -14,7 +14,8 @@
 ///   required(key, value)  a file without it is refused
 ///   expected(key, value)  a file without it gets a warning and the default
 ///   optional(key, value)  a file without it gets the default
-///   optionalIf(written, key, value)  the same, and the writer leaves it out unless `written`
+///   ignored(key)          a file with it gets a warning
+///   optionalIf(written, key, value)  as optional, but the writer leaves it out unless `written`
 namespace penumbra::scene {
 
 inline constexpr int formatNumber = 1;
@@ -125,14 +126,8 @@ void describe(auto& keys, PlacedModel& realModel) {
     keys.optional("hides", realModel.role.hides);
     keys.optional("casts", realModel.role.casts);
     keys.optional("receives", realModel.role.receives);
-    std::optional<RealMaterial> material;
-    if (realModel.albedo) {
-        material = {*realModel.albedo};
-    }
-    keys.optional("material", material);
-    if (material) {
-        realModel.albedo = material->albedo;
-    }
+    RealMaterial material{realModel.albedo};
+    keys.optionalIf(realModel.albedo.has_value(), "material", material);
 }
 
 void describe(auto& keys, PlainMaterial& material) {

@@ -38,6 +38,14 @@ public:
         optional(key, value);
     }
 
+    void ignored(const char* key) {
+        if (has(key)) {
+            warnings_.push_back({file_, ProjectText::tr("This version has no use for \"%1\".").arg(placeOf(key)),
+                                 ProjectText::tr("It is ignored.")});
+        }
+        known_ << key;
+    }
+
     void optionalIf(bool /*written*/, const char* key, auto& value) { optional(key, value); }
 
     template <class Value>

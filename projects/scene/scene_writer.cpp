@@ -20,6 +20,7 @@ public:
     }
     void required(const char* key, auto& value) { object_[key] = toJson(value); }
     void expected(const char* key, auto& value) { required(key, value); }
+    void ignored(const char* /*key*/) {}
     void optionalIf(bool written, const char* key, auto& value) {
         if (written) {
             optional(key, value);

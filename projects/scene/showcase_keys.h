@@ -16,7 +16,7 @@ constexpr std::array<std::string_view, 2> wordsFor(ShowcaseMethod /*kind*/) {
 }
 
 struct RealMaterial {
-    Vec3d albedo = Vec3d::Zero();
+    std::optional<Vec3d>& albedo;
 };
 
 /// What stands under the key "showcase". The lists stand beside it.
@@ -27,8 +27,11 @@ struct ShowcaseSettings {
 void describe(auto& keys, Camera& camera);
 
 void describe(auto& keys, RealMaterial& material) {
-    Uniform albedo{material.albedo};
-    keys.required("albedo", albedo);
+    OptionalUniform albedo{material.albedo};
+    keys.optional("albedo", albedo);
+    for (const char* key : {"specular", "metallic", "roughness", "emission"}) {
+        keys.ignored(key);
+    }
 }
 
 void describe(auto& keys, Placement& placement) {

@@ -1,6 +1,7 @@
 #include "projects/show/cues.h"
 
 #include "projects/project_text.h"
+#include "projects/showcase/animated.h"
 
 namespace penumbra {
 namespace {
@@ -58,7 +59,7 @@ std::vector<int> originsOf(const std::vector<VirtualObject>& before, const std::
 
 QStringList objectLabels(const Project& project) {
     QStringList labels;
-    for (const VirtualObject& object : project.virtualObjects) {
+    for (const VirtualObject& object : animatedObjects(project)) {
         QString label = ownName(object);
         for (int number = 2; labels.contains(label); ++number) {
             label = ownName(object) + " #" + QString::number(number);
@@ -110,10 +111,15 @@ std::string unusedCueName(const ShowPlan& plan, const QString& wanted) {
 }
 
 void keepCuesWithObjects(const Project& before, Project& edited, int selected) {
-    if (!before.show || before.show != edited.show || before.virtualObjects == edited.virtualObjects) {
+    if (!before.show || before.show != edited.show) {
         return;
     }
-    const std::vector<int> origins = originsOf(before.virtualObjects, edited.virtualObjects, selected);
+    const std::vector<VirtualObject> oldObjects = animatedObjects(before);
+    const std::vector<VirtualObject> newObjects = animatedObjects(edited);
+    if (oldObjects == newObjects) {
+        return;
+    }
+    const std::vector<int> origins = originsOf(oldObjects, newObjects, selected);
     const QStringList oldLabels = objectLabels(before);
     const QStringList newLabels = objectLabels(edited);
     ShowPlan plan = *before.show;

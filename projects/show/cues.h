@@ -8,6 +8,7 @@
 namespace penumbra {
 
 /// What cues call each virtual object: its name, or else its file's. Namesakes after the first get " #2" and so on.
+/// A showcase's lights follow the objects, as in `animatedObjects`.
 QStringList objectLabels(const Project& project);
 
 /// The project's plan, or an empty one.

@@ -33,7 +33,7 @@ void CuePlayer::Track::change(bool shown, bool plays, bool restarts, double fade
 
 CuePlayer::CuePlayer(const Project& project) : cues_(showPlanOf(project).cues) {
     for (const QString& label : objectLabels(project)) {
-        tracks_.push_back({.label = label.toStdString()});
+        tracks_.push_back({.label = label.toStdString(), .light = tracks_.size() >= project.virtualObjects.size()});
     }
 }
 
@@ -76,7 +76,9 @@ void CuePlayer::continueFrom(const CuePlayer& earlier, const ShowTime& time) {
     for (Track& track : tracks_) {
         if (const auto same = std::ranges::find(earlier.tracks_, track.label, &Track::label);
             same != earlier.tracks_.end()) {
+            const bool light = track.light;
             track = *same;
+            track.light = light;
         }
     }
     enter(std::clamp(earlier.cue_, 0, static_cast<int>(cues_.size()) - 1), 0, false, time);
@@ -86,7 +88,8 @@ std::vector<ObjectState> CuePlayer::statesAt(const ShowTime& time) const {
     std::vector<ObjectState> states;
     states.reserve(tracks_.size());
     for (const Track& track : tracks_) {
-        states.push_back({objectsOff_ ? 0 : track.opacityAt(time.wallSeconds), track.secondsAt(time.playSeconds)});
+        states.push_back(
+            {objectsOff_ && !track.light ? 0 : track.opacityAt(time.wallSeconds), track.secondsAt(time.playSeconds)});
     }
     return states;
 }

@@ -30,7 +30,7 @@ public:
     /// Overrides the cue for one object, with the cue's fade.
     void setVisible(int object, bool visible, const ShowTime& time);
 
-    /// Hides every object, while the cues go on unseen.
+    /// Hides every object, while the cues go on unseen. A showcase's lights stay on.
     void setObjectsOff(bool off) { objectsOff_ = off; }
 
     /// After an edit: cuts to the cue that the earlier player was at, and keeps the objects' clocks.
@@ -53,6 +53,7 @@ public:
 private:
     struct Track {
         std::string label;
+        bool light = false;
         float from = 1;
         float to = 1;
         double fadeStart = 0;

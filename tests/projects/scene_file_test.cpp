@@ -110,7 +110,7 @@ private Q_SLOTS:
     void settingsAreRepairedAndLaterFeaturesIgnored() {
         const Project project =
             open(R"({"render": {"lights": 8, "shadow_lights": 20, "map_size": 300}, "lighting": "outdoor",
-                                         "real": [{"model": "a.obj", "material": {}}]})")
+                                         "real": [{"model": "a.obj", "material": {"specular": 1}}]})")
                 .project;
         QCOMPARE(project.settings.quality.shadowLights, 8);
         QCOMPARE(project.settings.quality.mapSize, 512);

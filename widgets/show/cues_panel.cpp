@@ -2,6 +2,7 @@
 
 #include "capture/devices/device_clock.h"
 #include "projects/show/cues.h"
+#include "projects/showcase/animated.h"
 #include "render/session/live_loop.h"
 #include "widgets/show/show_mode.h"
 #include "widgets/window/commands.h"
@@ -123,8 +124,9 @@ void CuesPanel::addCue() {
         Cue cue = place > 0 ? plan.cues.at(place - 1) : Cue();
         cue.name = unusedCueName(plan, tr("Cue %1").arg(plan.cues.size() + 1));
         const QStringList labels = objectLabels(project);
+        const std::vector<VirtualObject> objects = animatedObjects(project);
         for (int index = 0; place == 0 && index < labels.size(); ++index) {
-            if (project.virtualObjects[index].model.visible) {
+            if (objects[index].model.visible) {
                 cue.objects.push_back({labels[index].toStdString()});
             }
         }
@@ -203,6 +205,7 @@ void CuesPanel::listObjects() {
     const Project& project = document().project();
     const std::vector<CueObject>& members = showPlanOf(project).cues[chosen_].objects;
     const QStringList labels = objectLabels(project);
+    const std::vector<VirtualObject> objects = animatedObjects(project);
     const QSignalBlocker silence(objects_);
     while (objects_->topLevelItemCount() > labels.size()) {
         delete objects_->takeTopLevelItem(0);
@@ -212,9 +215,8 @@ void CuesPanel::listObjects() {
             index < objects_->topLevelItemCount() ? objects_->topLevelItem(index) : new QTreeWidgetItem(objects_);
         const auto member = std::ranges::find(members, labels[index].toStdString(), &CueObject::name);
         const bool listed = member != members.end();
-        item->setText(0, project.virtualObjects[index].model.visible
-                             ? labels[index]
-                             : tr("%1 (hidden in the Objects list)").arg(labels[index]));
+        item->setText(0, objects[index].model.visible ? labels[index]
+                                                      : tr("%1 (hidden in the Objects list)").arg(labels[index]));
         item->setCheckState(0, listed ? Qt::Checked : Qt::Unchecked);
         item->setData(1, Qt::CheckStateRole,
                       listed ? QVariant(static_cast<int>(member->playing ? Qt::Checked : Qt::Unchecked)) : QVariant());
