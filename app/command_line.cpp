@@ -2,6 +2,8 @@
 
 #include "app/console.h"
 
+#include <QRegularExpression>
+
 namespace penumbra {
 
 CommandLine::CommandLine(QString command, QString usage, QString description, QString example)
@@ -81,6 +83,15 @@ std::optional<int> CommandLine::choice(const QString& name, const QStringList& c
         throw misuse(CommandText::tr("--%1 takes one of %2, not '%3'.").arg(name, choices.join(", "), text(name)));
     }
     return index;
+}
+
+QSize CommandLine::size(const QString& name) const {
+    require(name);
+    const auto sides = QRegularExpression(R"(^([1-9]\d{1,4})[xX]([1-9]\d{1,4})$)").match(text(name));
+    if (!sides.hasMatch()) {
+        throw misuse(CommandText::tr("--%1 takes pixels such as 1920x1080, not '%2'.").arg(name, text(name)));
+    }
+    return {sides.captured(1).toInt(), sides.captured(2).toInt()};
 }
 
 void CommandLine::require(const QString& name) const {

@@ -3,6 +3,7 @@
 #include "core/error.h"
 
 #include <QCommandLineParser>
+#include <QSize>
 
 #include <optional>
 
@@ -29,6 +30,9 @@ public:
     [[nodiscard]] QString text(const QString& name) const { return parser_.value(name); }
     [[nodiscard]] std::optional<double> number(const QString& name, double least, double most) const;
     [[nodiscard]] std::optional<int> integer(const QString& name, int least, int most) const;
+
+    /// Pixels such as 1920x1080. The option must be there.
+    [[nodiscard]] QSize size(const QString& name) const;
 
     /// The index of the option's value among `choices`.
     [[nodiscard]] std::optional<int> choice(const QString& name, const QStringList& choices) const;

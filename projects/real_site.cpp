@@ -14,6 +14,13 @@ Model readRealSite(const std::vector<PlacedModel>& realModels, Warnings& warning
         if (placed.visible) {
             for (Mesh& mesh : readPlacedModel(placed, warnings).meshes) {
                 transform(mesh, worldFromObject(placed.placement));
+                if (placed.albedo) {
+                    mesh.material.baseColour = placed.albedo->cast<float>();
+                    mesh.material.baseColourTexture = {};
+                    for (Vertex& vertex : mesh.vertices) {
+                        vertex.colour = Rgb::Ones();
+                    }
+                }
                 inWorld.meshes.push_back(std::move(mesh));
             }
         }

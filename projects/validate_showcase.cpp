@@ -85,6 +85,12 @@ private:
         }
         require(place + ".object_pose.position", capture.objectPose.position, farthestMetres);
         require(place + ".object_pose.rotation", capture.objectPose.rotationDeg, largestAngleDeg);
+        require(place + ".response.parameter", capture.response.parameter, 0.01, 100);
+        require(place + ".exposure", capture.exposure, 1e-6, 1e6);
+        require(place + ".pieces", capture.pieces, 1, 8);
+        if (capture.projectorAt) {
+            validateCamera(place + ".projector_at", *capture.projectorAt, source());
+        }
     }
 
     void check(const QString& place, const Pane& pane) const {

@@ -9,8 +9,6 @@
 #include "capture/panning.h"
 #include "projects/project_files.h"
 
-#include <QRegularExpression>
-
 namespace penumbra {
 namespace {
 
@@ -29,11 +27,8 @@ Lens lensOfRig(const CommandLine& line, Warnings& warnings) {
         line.require("lens");
         return readLensFile(toPath(line.text("lens")), warnings, hints);
     }
-    const auto size = QRegularExpression(R"(^([1-9]\d{1,4})[xX]([1-9]\d{1,4})$)").match(line.text("size"));
-    if (!size.hasMatch()) {
-        throw line.misuse(CommandText::tr("--size takes pixels such as 1920x1080, not '%1'.").arg(line.text("size")));
-    }
-    Lens lens = guessedLens(size.captured(1).toInt(), size.captured(2).toInt());
+    const QSize size = line.size("size");
+    Lens lens = guessedLens(size.width(), size.height());
     lens.fx = lens.fy = line.number("focal", lens.width / 10.0, lens.width * 100.0).value_or(lens.fx);
     return lens;
 }

@@ -12,6 +12,9 @@ struct ReflectanceMap {
     RgbImage albedo;                        ///< 0 where nothing could be measured
     Image<float> weight;   ///< from 0 to 1: falls smoothly to 0 towards what is blank or seen at a slant
     Image<float> distance; ///< from the camera to the surface, in metres
+
+    /// The albedo of the four nearest pixels that saw a point's surface, times their weights, and the weights' sum.
+    [[nodiscard]] Vec4 weightedAlbedoAt(const Vec3& point, const Vec3& normal) const;
 };
 
 /// The diffuse colour of the real surfaces, blended over captures. Safe to read from any number of threads.

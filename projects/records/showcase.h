@@ -24,6 +24,10 @@ struct ReflectanceCapture {
     std::vector<Path> white;
     std::vector<Path> black;
     Placement objectPose; ///< how the real parts were moved from their places for it
+    Response response;    ///< of the photographs
+    double exposure = 1;  ///< what a radiance of 1 gives in them
+    int pieces = 1; ///< the projector lit so many by so many pieces of its picture in turn, and `white` lists each's
+    std::optional<Camera> projectorAt; ///< the projector's lens and pose at the time, which hold if it is moved later
     bool operator==(const ReflectanceCapture&) const = default;
 };
 

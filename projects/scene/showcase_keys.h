@@ -56,6 +56,10 @@ void describe(auto& keys, ReflectanceCapture& capture) {
     keys.required("white", capture.white);
     keys.required("black", capture.black);
     keys.optional("object_pose", capture.objectPose);
+    keys.optional("response", capture.response);
+    keys.optional("exposure", capture.exposure);
+    keys.optional("pieces", capture.pieces);
+    keys.optional("projector_at", capture.projectorAt);
 }
 
 void describe(auto& keys, Pane& pane) {

@@ -5,6 +5,7 @@
 #include "projects/store/lens_session_fields.h"
 #include "projects/store/plane_setup_fields.h"
 #include "projects/store/probe_session_fields.h"
+#include "projects/store/reflectance_session_fields.h"
 #include "projects/store/rig_session_fields.h"
 #include "projects/store/show_plan_fields.h"
 #include "projects/store/showcase_fields.h"
@@ -186,7 +187,7 @@ void serialize(auto& archive, Project& v, unsigned version) {
         store::choice(archive, "installation", v.installation, Installation::Showcase);
         store::choice(archive, "lighting", v.lighting, Lighting::Outdoor);
         store::fields(archive, "place", v.place, "daylight", v.daylight, "planes", v.planes, "show", v.show);
-        store::field(archive, "showcase", v.showcase);
+        store::fields(archive, "showcase", v.showcase, "reflectanceSession", v.reflectanceSession);
     }
 }
 

@@ -12,7 +12,8 @@ void serialize(auto& archive, Projector& v, unsigned /*version*/) {
 
 void serialize(auto& archive, ReflectanceCapture& v, unsigned /*version*/) {
     store::fields(archive, "camera", v.camera, "projector", v.projector, "objectPose", v.objectPose);
-    store::fields(archive, "white", v.white, "black", v.black);
+    store::fields(archive, "white", v.white, "black", v.black, "response", v.response);
+    store::fields(archive, "exposure", v.exposure, "pieces", v.pieces, "projectorAt", v.projectorAt);
 }
 
 void serialize(auto& archive, Pane& v, unsigned /*version*/) {

@@ -1,0 +1,86 @@
+#include "calibration/projector/geometry/resection_verdict.h"
+
+#include "calibration/projector/projector_text.h"
+
+#include <Eigen/Eigenvalues>
+
+namespace penumbra {
+
+std::optional<Problem> whatMarksLack(const std::vector<FiducialMark>& marks, bool lensIsKnown) {
+    const int fewest = lensIsKnown ? 4 : 6;
+    int distinct = 0;
+    Vec3d middle = Vec3d::Zero();
+    for (auto mark = marks.begin(); mark != marks.end(); ++mark) {
+        const auto same = [&](const FiducialMark& other) { return other.point.position == mark->point.position; };
+        distinct += std::none_of(marks.begin(), mark, same) ? 1 : 0;
+        middle += mark->point.position / static_cast<double>(marks.size());
+    }
+    if (distinct < fewest) {
+        return Problem{{},
+                       ProjectorText::tr("Too few fiducials are marked: %1 of at least %2.").arg(distinct).arg(fewest),
+                       ProjectorText::tr("Mark more, spread over the picture and at different depths.")};
+    }
+    Eigen::Matrix3d scatter = Eigen::Matrix3d::Zero();
+    for (const FiducialMark& mark : marks) {
+        scatter += (mark.point.position - middle) * (mark.point.position - middle).transpose();
+    }
+    const Vec3d extents =
+        Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d>().computeDirect(scatter).eigenvalues().cwiseAbs().cwiseSqrt();
+    if (extents[1] < 0.02 * extents[2]) {
+        return Problem{
+            {}, ProjectorText::tr("The fiducials lie on one line."), ProjectorText::tr("Add some far from it.")};
+    }
+    if (!lensIsKnown && extents[0] < 0.02 * extents[2]) {
+        return Problem{
+            {},
+            ProjectorText::tr("The fiducials lie in one plane, which does not tell the lens from the distance."),
+            ProjectorText::tr("Add some well off that plane, or find the lens with a board first.")};
+    }
+    return std::nullopt;
+}
+
+Verdict judgeResection(const std::vector<FiducialMark>& marks, const DeviceFit& fit) {
+    using Grade = Verdict::Grade;
+    Verdict verdict{Grade::Good, {}, {}};
+    const auto used = static_cast<int>(std::ranges::count(fit.used, true));
+    for (std::size_t i = 0; i < marks.size(); ++i) {
+        if (!fit.used[i] && !marks[i].point.name.empty()) {
+            advise(verdict, Grade::Doubtful,
+                   ProjectorText::tr("%1 misses by %2 px and was left out. Mark it again, or check its place.")
+                       .arg(QString::fromStdString(marks[i].point.name),
+                            QString::number(fit.residualsPx[i].norm(), 'f', 1)));
+        }
+    }
+    if (verdict.advice.isEmpty() && used < 0.9 * static_cast<double>(marks.size())) {
+        advise(
+            verdict, Grade::Doubtful,
+            ProjectorText::tr("Many points fit badly and were left out. Check that the model is like the real parts."));
+    }
+    const double widthsOfThousand = std::max(1.0, fit.camera.lens.width / 1000.0);
+    if (fit.errorPx > 1.5 * widthsOfThousand) {
+        advise(verdict, fit.errorPx > 4 * widthsOfThousand ? Grade::Bad : Grade::Doubtful,
+               ProjectorText::tr("The points do not agree. Check the marks and the model's measures, and switch off "
+                                 "any keystone correction."));
+    }
+    if (const double doubt = std::max(fit.focalShare, fit.positionShare); doubt > 0.03) {
+        advise(verdict, doubt > 0.15 ? Grade::Bad : Grade::Doubtful,
+               ProjectorText::tr("The points leave the lens and the distance uncertain. Add some at other depths, and "
+                                 "near the picture's edges."));
+    }
+    verdict.summary = gradeSentence(verdict.grade) + ' ' +
+                      ProjectorText::tr("%1 points fit to %2 px RMS, and the position is known to %3% of the distance.")
+                          .arg(used)
+                          .arg(fit.errorPx, 0, 'f', 2)
+                          .arg(100 * fit.positionShare, 0, 'f', 1);
+    return verdict;
+}
+
+QString gradeSentence(Verdict::Grade grade) {
+    if (grade == Verdict::Grade::Good) {
+        return ProjectorText::tr("The result is good.");
+    }
+    return grade == Verdict::Grade::Doubtful ? ProjectorText::tr("The result is doubtful.")
+                                             : ProjectorText::tr("The result cannot be trusted.");
+}
+
+} // namespace penumbra

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "calibration/projector/geometry/resection.h"
+
+namespace penumbra {
+
+/// Why marks cannot be solved, or nothing.
+std::optional<Problem> whatMarksLack(const std::vector<FiducialMark>& marks, bool lensIsKnown);
+
+Verdict judgeResection(const std::vector<FiducialMark>& marks, const DeviceFit& fit);
+
+/// Adds advice to a verdict, which is then no better than `grade`.
+inline void advise(Verdict& verdict, Verdict::Grade grade, const QString& advice) {
+    verdict.grade = std::max(verdict.grade, grade);
+    verdict.advice << advice;
+}
+
+/// The sentence that starts a summary.
+QString gradeSentence(Verdict::Grade grade);
+
+} // namespace penumbra
