@@ -14,6 +14,13 @@
 <context>
     <name>ProjectStep</name>
     <message numerus="yes">
+        <source>%n capture(s)</source>
+        <translation>
+            <numerusform>%n capture</numerusform>
+            <numerusform>%n captures</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>%n plane(s)</source>
         <translation>
             <numerusform>%n plane</numerusform>

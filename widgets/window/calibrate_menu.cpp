@@ -7,6 +7,7 @@
 #include "widgets/wizards/hdr/probe_wizard.h"
 #include "widgets/wizards/lens/lens_wizard.h"
 #include "widgets/wizards/planes/plane_wizard.h"
+#include "widgets/wizards/reflectance/reflectance_wizard.h"
 #include "widgets/wizards/rig/rig_wizard.h"
 
 #include <atomic>
@@ -56,6 +57,8 @@ CalibrateMenu::CalibrateMenu(Document& document, LiveLoop& live, QWidget* window
                       wizardOpener<DaylightWizard>(document, live, window)));
     addAction(
         command(this, "planeWizard", tr("&Shadowing Planes…"), {}, wizardOpener<PlaneWizard>(document, live, window)));
+    addAction(command(this, "calibrateReflectance", tr("Projector and &Reflectance…"), {},
+                      wizardOpener<ReflectanceWizard>(document, live, window)));
 }
 
 } // namespace penumbra
