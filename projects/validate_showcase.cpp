@@ -17,6 +17,7 @@ public:
         checkEach("captures", showcase.captures, mostCaptures);
         checkEach("observers", showcase.observers, Showcase::mostObservers);
         checkEach("lights", showcase.lights, Showcase::mostLights);
+        checkPorts(showcase.observers);
         requireColour("showcase.ambient", showcase.ambient, 0);
         clamp("showcase.cover_softness", showcase.coverSoftnessPx, 0.0, 32.0);
     }
@@ -32,6 +33,21 @@ private:
         }
         for (std::size_t index = 0; index < items.size(); ++index) {
             check(QString("%1[%2]").arg(place).arg(index), items[index]);
+        }
+    }
+
+    void checkPorts(const std::vector<Observer>& observers) const {
+        std::vector<int> ports;
+        for (const Observer& observer : observers) {
+            if (observer.tracker && observer.tracker->listens() && observer.tracker->port != 0) {
+                if (std::ranges::count(ports, observer.tracker->port) > 0) {
+                    throw InputError(
+                        source(),
+                        ProjectText::tr("Two observers' trackers listen on port %1.").arg(observer.tracker->port),
+                        ProjectText::tr("Give each a port of its own."));
+                }
+                ports.push_back(observer.tracker->port);
+            }
         }
     }
 
@@ -69,6 +85,12 @@ private:
         }
         require(place + ".object_pose.position", capture.objectPose.position, farthestMetres);
         require(place + ".object_pose.rotation", capture.objectPose.rotationDeg, largestAngleDeg);
+        require(place + ".response.parameter", capture.response.parameter, 0.01, 100);
+        require(place + ".exposure", capture.exposure, 1e-6, 1e6);
+        require(place + ".pieces", capture.pieces, 1, 8);
+        if (capture.projectorAt) {
+            validateCamera(place + ".projector_at", *capture.projectorAt, source());
+        }
     }
 
     void check(const QString& place, const Pane& pane) const {

@@ -7,6 +7,7 @@
 #include "widgets/wizards/hdr/probe_wizard.h"
 #include "widgets/wizards/lens/lens_wizard.h"
 #include "widgets/wizards/planes/plane_wizard.h"
+#include "widgets/wizards/reflectance/reflectance_wizard.h"
 #include "widgets/wizards/rig/rig_wizard.h"
 
 #include <atomic>
@@ -53,6 +54,8 @@ CalibrateMenu::CalibrateMenu(Document& document, LiveLoop& live, QWidget* window
     addAction(wizardCommand<ProbeWizard>("probeWizard", tr("HDR Light &Probe…"), Qt::Key_F8, document, live, window));
     addAction(wizardCommand<DaylightWizard>("daylightWizard", tr("&Daylight…"), Qt::Key_F9, document, live, window));
     addAction(wizardCommand<PlaneWizard>("planeWizard", tr("&Shadowing Planes…"), {}, document, live, window));
+    addAction(wizardCommand<ReflectanceWizard>("calibrateReflectance", tr("Projector and &Reflectance…"), {}, document,
+                                               live, window));
 }
 
 } // namespace penumbra
