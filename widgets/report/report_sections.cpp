@@ -8,33 +8,15 @@
 #include "render/survey/daylight_pictures.h"
 #include "render/survey/daylight_words.h"
 #include "widgets/daylight/daylight_step.h"
-#include "widgets/report/report.h"
-#include "widgets/report/report_plots.h"
+#include "widgets/report/report_parts.h"
 #include "widgets/viewport/frame_image.h"
 #include "widgets/wizards/planes/plane_step.h"
+#include "projects/records/showcase.h"
 
 namespace penumbra {
 namespace {
 
 using Section = Report::Section;
-
-constexpr int residualMagnification = 50;
-
-QString figuresText(std::initializer_list<double> values, int decimals, const QString& unit) {
-    QStringList words;
-    for (const double value : values) {
-        words << QLocale().toString(value, 'f', decimals);
-    }
-    return words.join(";  ") + unit;
-}
-
-QString placeText(const Vec3d& place) {
-    return figuresText({place.x(), place.y(), place.z()}, 3, " m");
-}
-
-QString residualCaption() {
-    return Report::tr("Residuals across the picture, %1 times their size").arg(residualMagnification);
-}
 
 void describeLens(const Project& project, Section& section, const Progress& progress) {
     const Lens& lens = project.camera.lens;
@@ -69,7 +51,7 @@ void describeLens(const Project& project, Section& section, const Progress& prog
     }
     section.figures = {
         {Report::tr("The error of each view; a cross is one that was left out"), barPlot(bars, " px")},
-        {residualCaption(), residualPlot({solved.lens.width, solved.lens.height}, residuals, residualMagnification)},
+        residualFigure({solved.lens.width, solved.lens.height}, residuals),
         {Report::tr("How uncertain each part of the picture is, in pixels"), uncertaintyPlot(solved)}};
 }
 
@@ -108,7 +90,7 @@ void describeRig(const Project& project, Section& section, const Progress& progr
     }
     section.figures = {
         {Report::tr("Each observation's miss with its fixpoint left out; a cross does not fit"), barPlot(bars, " px")},
-        {residualCaption(), residualPlot({session.lens.width, session.lens.height}, residuals, residualMagnification)}};
+        residualFigure({session.lens.width, session.lens.height}, residuals)};
 }
 
 void describeProbe(const Project& project, Section& section, const Progress& /*progress*/) {
@@ -185,17 +167,13 @@ ProjectStep::Calibration standingOf(const ProjectStep& step) {
 } // namespace
 
 std::vector<Section> Report::sectionsOf(const Project& project, const Progress& progress) {
+    if (isShowcase(project)) {
+        return showcaseSections(project, progress);
+    }
     std::vector<Section> sections;
     const auto add = [&](const ProjectStep::Calibration& standing, auto describe) {
-        progress.report(standing.title, sections.size() / 6.0);
-        Section& section = sections.emplace_back(Section{standing});
-        try {
-            describe(project, section, Progress{{}, progress.stop});
-        } catch (const InputError& error) {
-            section.standing.state = ProjectStep::State::Failed;
-            section.standing.summary = tr("cannot be checked");
-            section.verdict = error.problem().text();
-        }
+        progress.report(standing.title, sections.size() / 5.0);
+        sections.push_back(describedSection(standing, [&](Section& section) { describe(project, section, Progress{{}, progress.stop}); }));
     };
     add(ProjectStep::lensCalibration(project), describeLens);
     add(ProjectStep::rigCalibration(project), describeRig);

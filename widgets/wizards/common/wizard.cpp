@@ -4,6 +4,7 @@
 
 #include <QAbstractButton>
 #include <QAction>
+#include <QKeyEvent>
 #include <QMessageBox>
 #include <QScreen>
 
@@ -46,6 +47,20 @@ void Wizard::addHistoryButton(WizardButton which, QAction* step, const QString& 
     follow();
     connect(step, &QAction::changed, button(which), follow);
     connect(button(which), &QAbstractButton::clicked, step, &QAction::trigger);
+}
+
+void Wizard::deletePages() {
+    const QList<int> ids = pageIds();
+    std::for_each(ids.rbegin(), ids.rend(), [this](int id) {
+        const std::unique_ptr<QWizardPage> gone(page(id));
+        removePage(id);
+    });
+}
+
+void Wizard::keyPressEvent(QKeyEvent* event) {
+    if (enterTurnsPage_ || (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter)) {
+        QWizard::keyPressEvent(event);
+    }
 }
 
 void Wizard::showEvent(QShowEvent* event) {

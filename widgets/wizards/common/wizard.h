@@ -38,6 +38,13 @@ protected:
     /// Undo and Redo, for a wizard whose own values have a history.
     void addHistoryButtons(QUndoStack& history);
 
+    /// For a wizard in which Enter ends the typing of a value, and must not also turn the page.
+    void keepPageOnEnter() { enterTurnsPage_ = false; }
+
+    /// The last first.
+    void deletePages();
+
+    void keyPressEvent(QKeyEvent* event) override;
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 
@@ -47,6 +54,7 @@ private:
     Document& document_;
     LiveLoop& live_;
     std::shared_ptr<ConnectedRig> rig_;
+    bool enterTurnsPage_ = true;
 };
 
 } // namespace penumbra

@@ -6,8 +6,6 @@
 #include "widgets/wizards/daylight/sky_camera_page.h"
 #include "widgets/wizards/daylight/surfaces_page.h"
 
-#include <QKeyEvent>
-
 namespace penumbra {
 namespace {
 
@@ -24,6 +22,7 @@ void copyDaylight(const Project& from, Project& to) {
 DaylightWizard::DaylightWizard(Document& document, LiveLoop& live, QWidget* parent)
     : Wizard(document, live, tr("Daylight"), parent), draft_(std::make_unique<DaylightDraft>(rig())) {
     setObjectName("daylightWizardWindow");
+    keepPageOnEnter();
     OpenedProject copy;
     copy.project = document.project();
     copy.project.lighting = Lighting::Indoor;
@@ -38,11 +37,7 @@ DaylightWizard::DaylightWizard(Document& document, LiveLoop& live, QWidget* pare
 
 // The pages refer to the draft, which as a member would otherwise go first.
 DaylightWizard::~DaylightWizard() {
-    for (const int id : pageIds()) {
-        const QWizardPage* gone = page(id);
-        removePage(id);
-        delete gone;
-    }
+    deletePages();
 }
 
 void DaylightWizard::accept() {
@@ -63,13 +58,6 @@ void DaylightWizard::resume(const Project& draft) {
 
 bool DaylightWizard::hasWorkToLose() const {
     return draft_->document.modified();
-}
-
-void DaylightWizard::keyPressEvent(QKeyEvent* event) {
-    // Enter ends the typing of a value, and must not also turn the page.
-    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) {
-        Wizard::keyPressEvent(event);
-    }
 }
 
 } // namespace penumbra

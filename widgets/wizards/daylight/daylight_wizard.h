@@ -21,9 +21,6 @@ public:
     void noteDraft(Project& draft) const override;
     void resume(const Project& draft) override;
 
-protected:
-    void keyPressEvent(QKeyEvent* event) override;
-
 private:
     std::unique_ptr<DaylightDraft> draft_;
 };

@@ -8,13 +8,12 @@
 #include "widgets/wizards/hdr/probe_source_page.h"
 #include "widgets/wizards/hdr/probe_sweep_page.h"
 
-#include <QKeyEvent>
-
 namespace penumbra {
 
 ProbeWizard::ProbeWizard(Document& document, LiveLoop& live, QWidget* parent)
     : Wizard(document, live, tr("HDR Light Probe"), parent), draft_(new ProbeDraft(document.project(), rig())) {
     setObjectName("probeWizardWindow");
+    keepPageOnEnter();
     setPage(ProbePage::SourceId, new ProbeSourcePage(*draft_));
     setPage(ProbePage::SweepId, new ProbeSweepPage(*draft_, new HdrInspector));
     setPage(ProbePage::MergeId, new ProbeMergePage(*draft_, new HdrInspector));
@@ -41,13 +40,6 @@ void ProbeWizard::resume(const Project& draft) {
 
 bool ProbeWizard::hasWorkToLose() const {
     return draft_->modified();
-}
-
-void ProbeWizard::keyPressEvent(QKeyEvent* event) {
-    // Enter ends the typing of a number, and must not also turn the page.
-    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) {
-        Wizard::keyPressEvent(event);
-    }
 }
 
 // Not at once, since a page may run long work, and the control that asked for it is still handling its event.

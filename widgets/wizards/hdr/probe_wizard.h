@@ -17,9 +17,6 @@ public:
     void noteDraft(Project& draft) const override;
     void resume(const Project& draft) override;
 
-protected:
-    void keyPressEvent(QKeyEvent* event) override;
-
 private:
     void refreshSoon();
 

@@ -8,14 +8,13 @@
 #include "widgets/wizards/reflectance/projector_marks_page.h"
 #include "widgets/wizards/reflectance/relight_page.h"
 
-#include <QKeyEvent>
-
 namespace penumbra {
 
 ReflectanceWizard::ReflectanceWizard(Document& document, LiveLoop& live, QWidget* parent)
     : Wizard(document, live, tr("Projector and Reflectance"), parent),
       draft_(std::make_unique<ReflectanceDraft>(document.project(), rig(), this)) {
     setObjectName("reflectanceWizardWindow");
+    keepPageOnEnter();
     // Undo can take away the projector that the later pages are about. This must come before they hear of it.
     connect(&draft_->document(), &Document::changed, this, [this] {
         if (showcaseOf(draft_->project()).projectors.empty() && currentId() != startId()) {
@@ -33,32 +32,29 @@ ReflectanceWizard::ReflectanceWizard(Document& document, LiveLoop& live, QWidget
 
 // The pages refer to the draft, which as a member would otherwise go first.
 ReflectanceWizard::~ReflectanceWizard() {
-    const QList<int> ids = pageIds();
-    std::for_each(ids.rbegin(), ids.rend(), [this](int id) {
-        const std::unique_ptr<QWizardPage> gone(page(id));
-        removePage(id);
-    });
+    deletePages();
 }
 
 void ReflectanceWizard::accept() {
-    const Project& drafted = draft_->project();
-    draft_->keepFoldersOf(showcaseOf(drafted));
-    document().edit(tr("Capture Reflectance"), [&](Project& project) {
-        project.showcase = drafted.showcase;
-        project.reflectanceSession = drafted.reflectanceSession;
-    });
+    draft_->keepFoldersOf(showcaseOf(draft_->project()));
+    document().edit(tr("Capture Reflectance"), [this](Project& project) { noteDraft(project); });
     Wizard::accept();
+}
+
+void ReflectanceWizard::noteDraft(Project& draft) const {
+    draft.showcase = draft_->project().showcase;
+    draft.reflectanceSession = draft_->project().reflectanceSession;
+}
+
+void ReflectanceWizard::resume(const Project& draft) {
+    draft_->document().edit(Wizard::tr("Recover"), [&](Project& project) {
+        project.showcase = draft.showcase;
+        project.reflectanceSession = draft.reflectanceSession;
+    });
 }
 
 bool ReflectanceWizard::hasWorkToLose() const {
     return draft_->document().modified();
-}
-
-void ReflectanceWizard::keyPressEvent(QKeyEvent* event) {
-    // Enter ends the typing of a value, and must not also turn the page.
-    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) {
-        Wizard::keyPressEvent(event);
-    }
 }
 
 } // namespace penumbra

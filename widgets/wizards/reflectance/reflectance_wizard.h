@@ -17,9 +17,9 @@ public:
 
     void accept() override;
 
-protected:
     [[nodiscard]] bool hasWorkToLose() const override;
-    void keyPressEvent(QKeyEvent* event) override;
+    void noteDraft(Project& draft) const override;
+    void resume(const Project& draft) override;
 
 private:
     std::unique_ptr<ReflectanceDraft> draft_;
