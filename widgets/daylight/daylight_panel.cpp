@@ -185,12 +185,9 @@ void DaylightPanel::redraw() {
         inks.setColor(QPalette::WindowText, colours.at(static_cast<std::size_t>(verdict.grade)));
         state_->setPalette(inks);
         state_->display(verdict.text());
-        strengths_->setText(("<span style='color:%1'>━</span> " + tr("Sun %L2") +
-                             " &nbsp; <span style='color:%3'>╍</span> " + tr("Sky %L4"))
-                                .arg(sunColour.name())
-                                .arg(luminance(estimate->light.sun), 0, 'f', 2)
-                                .arg(skyColour.name())
-                                .arg(luminance(estimate->light.sky), 0, 'f', 2));
+        strengths_->setText(QString("<span style='color:%1'>━</span> %2 &nbsp; <span style='color:%3'>╍</span> %4")
+                                .arg(sunColour.name(), tr("Sun %L1").arg(luminance(estimate->light.sun), 0, 'f', 2),
+                                     skyColour.name(), tr("Sky %L1").arg(luminance(estimate->light.sky), 0, 'f', 2)));
     } else {
         state_->display(tr("No frame has been measured yet."));
         strengths_->clear();

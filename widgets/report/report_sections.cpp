@@ -5,13 +5,13 @@
 #include "calibration/sky/sky_fit.h"
 #include "core/io/probe_file.h"
 #include "projects/records/probe_session.h"
+#include "projects/records/showcase.h"
 #include "render/survey/daylight_pictures.h"
 #include "render/survey/daylight_words.h"
 #include "widgets/daylight/daylight_step.h"
 #include "widgets/report/report_parts.h"
 #include "widgets/viewport/frame_image.h"
 #include "widgets/wizards/planes/plane_step.h"
-#include "projects/records/showcase.h"
 
 namespace penumbra {
 namespace {
@@ -49,10 +49,9 @@ void describeLens(const Project& project, Section& section, const Progress& prog
             residuals.emplace_back(fit.points[i].pixel, fit.residualsPx[i]);
         }
     }
-    section.figures = {
-        {Report::tr("The error of each view; a cross is one that was left out"), barPlot(bars, " px")},
-        residualFigure({solved.lens.width, solved.lens.height}, residuals),
-        {Report::tr("How uncertain each part of the picture is, in pixels"), uncertaintyPlot(solved)}};
+    section.figures = {{Report::tr("The error of each view; a cross is one that was left out"), barPlot(bars, " px")},
+                       residualFigure({solved.lens.width, solved.lens.height}, residuals),
+                       {Report::tr("How uncertain each part of the picture is, in pixels"), uncertaintyPlot(solved)}};
 }
 
 void describeRig(const Project& project, Section& section, const Progress& progress) {
@@ -173,7 +172,8 @@ std::vector<Section> Report::sectionsOf(const Project& project, const Progress& 
     std::vector<Section> sections;
     const auto add = [&](const ProjectStep::Calibration& standing, auto describe) {
         progress.report(standing.title, sections.size() / 5.0);
-        sections.push_back(describedSection(standing, [&](Section& section) { describe(project, section, Progress{{}, progress.stop}); }));
+        sections.push_back(describedSection(
+            standing, [&](Section& section) { describe(project, section, Progress{{}, progress.stop}); }));
     };
     add(ProjectStep::lensCalibration(project), describeLens);
     add(ProjectStep::rigCalibration(project), describeRig);

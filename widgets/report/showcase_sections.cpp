@@ -39,7 +39,8 @@ void describeProjector(const Project& project, std::size_t number, Report::Secti
     const ProjectorSession& session = projectorSessionOf(project, number);
     describeMarks(session.marks, projector.camera, section);
     const Vec3d& intensity = projector.intensity;
-    section.facts.emplace_back(Report::tr("Intensity"), figuresText({intensity.x(), intensity.y(), intensity.z()}, 2, {}));
+    section.facts.emplace_back(Report::tr("Intensity"),
+                               figuresText({intensity.x(), intensity.y(), intensity.z()}, 2, {}));
     section.facts.emplace_back(Report::tr("Black level"), figuresText({projector.blackLevel}, 4, {}));
     if (session.card) {
         const double reflectance = reflectanceSessionOf(project).cardReflectance;
