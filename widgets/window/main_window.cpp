@@ -155,7 +155,7 @@ void MainWindow::addMenus() {
     fullScreen_ = command(this, "fullScreen", tr("&Start the Show"), Qt::Key_F11,
                           [this] { setShowing(fullScreen_->isChecked()); });
     fullScreen_->setCheckable(true);
-    fullScreen_->setIconText(tr("Show"));
+    fullScreen_->setIconText(tr("Start Show"));
     fullScreen_->setToolTip(tr("The picture alone, on the full screen (F11); Esc leaves"));
     leaveFullScreen_ = command(this, "leaveFullScreen", {}, Qt::Key_Escape, [this] { setShowing(false); });
     leaveFullScreen_->setEnabled(false);

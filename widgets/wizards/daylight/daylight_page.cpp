@@ -54,11 +54,14 @@ void DaylightPage::refresh() {
         return;
     }
     form_->refresh();
-    ready_ = display();
+    const bool ready = display();
     if (!objection_.isEmpty()) {
         verdict_->setVerdict({Verdict::Grade::Bad, std::exchange(objection_, {}), {}});
     }
-    Q_EMIT completeChanged();
+    // The wizard answers this by hiding the page and showing it again, which asks for another refresh.
+    if (std::exchange(ready_, ready) != ready) {
+        Q_EMIT completeChanged();
+    }
 }
 
 bool DaylightPage::attempt(const std::function<void(const Progress&)>& work) {
