@@ -33,6 +33,7 @@ constexpr std::array commands{Command{"show", runShow, true},
                               Command{"calibrate-projector", runCalibrateProjector, false},
                               Command{"patterns", runPatterns, false},
                               Command{"reflectance", runReflectance, false},
+                              Command{"showcase", runShowcase, false},
                               Command{"merge", runMerge, false},
                               Command{"fuse", runFuse, false},
                               Command{"simulate", runSimulate, false}};

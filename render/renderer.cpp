@@ -1,6 +1,7 @@
 #include "render/renderer.h"
 
 #include "render/daylight/daylight_follower.h"
+#include "render/gl/device_error.h"
 #include "render/passes/classic_pipeline.h"
 #include "render/passes/composite_pass.h"
 #include "render/passes/layer_split.h"
@@ -14,24 +15,6 @@
 #include <cassert>
 
 namespace penumbra {
-namespace {
-
-/// A failed call draws nothing, which would otherwise pass for a picture.
-void throwOnDeviceError() {
-    const GLenum error = glGetError();
-    while (glGetError() != GL_NO_ERROR) {
-    }
-    if (error == GL_OUT_OF_MEMORY) {
-        throw InputError(
-            {}, QCoreApplication::translate("Render", "The graphics device has run out of memory."),
-            QCoreApplication::translate("Render", "Use fewer shadow lights, smaller maps or smaller models."));
-    }
-    if (error != GL_NO_ERROR) {
-        throw std::logic_error("OpenGL error " + std::to_string(error));
-    }
-}
-
-} // namespace
 
 struct Renderer::State {
     gl::Device device;

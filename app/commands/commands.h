@@ -18,6 +18,7 @@ void runCalibrateSky(const QStringList& words);
 void runCalibrateProjector(const QStringList& words);
 void runPatterns(const QStringList& words);
 void runReflectance(const QStringList& words);
+void runShowcase(const QStringList& words);
 void runMerge(const QStringList& words);
 void runFuse(const QStringList& words);
 void runSimulate(const QStringList& words);

@@ -26,6 +26,7 @@ void runWorkstation(const QStringList& words) {
                         "                  Find a projector from fiducials or Gray codes.\n"
                         "  patterns        Write the pictures that a projector is measured with.\n"
                         "  reflectance     Find the real parts' colours from a showcase's captures.\n"
+                        "  showcase        Draw a showcase's projector pictures and overlays.\n"
                         "  merge           Merge an exposure bracket to radiance.\n"
                         "  fuse            Fuse fish-eye brackets to a light probe.\n"
                         "  simulate        Play a tracker, to rehearse without hardware.\n"

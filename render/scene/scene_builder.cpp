@@ -3,15 +3,14 @@
 #include "core/io/files.h"
 #include "core/io/probe_file.h"
 #include "core/io/puppet_file.h"
-#include "projects/assets/revisions.h"
 #include "projects/placed_model.h"
 #include "render/clips/baked_clip.h"
 #include "render/daylight/outdoors.h"
 #include "render/lighting/probe_lights.h"
 #include "render/planes/plane_builder.h"
-#include "render/scene/memo.h"
 #include "render/scene/quality_limits.h"
 #include "render/scene/site_parts.h"
+#include "render/scene/sources.h"
 
 #include <QCoreApplication>
 
@@ -19,37 +18,6 @@
 
 namespace penumbra {
 namespace {
-
-/// A file as it is now, so that one that was saved again is read again.
-struct FileState {
-    Path path;
-    std::filesystem::file_time_type changed;
-    std::uintmax_t bytes;
-    int revision;
-
-    static FileState of(const Path& file) {
-        std::error_code readerWillSay;
-        return {file, std::filesystem::last_write_time(file, readerWillSay),
-                std::filesystem::file_size(file, readerWillSay), assetRevision(file)};
-    }
-    bool operator==(const FileState&) const = default;
-};
-
-template <class T>
-struct Read {
-    T value;
-    Warnings warnings;
-};
-
-Material materialOf(const PlainMaterial& plain) {
-    const bool lambertian = plain.roughness >= 1 && plain.metallic <= 0;
-    return {.baseColour = plain.albedo.cast<float>(),
-            .metallic = static_cast<float>(plain.metallic),
-            .roughness = static_cast<float>(plain.roughness),
-            .dielectricSpecular = lambertian ? 0.0F : 1.0F,
-            .mirror = static_cast<float>(plain.specular),
-            .emission = plain.emission.cast<float>()};
-}
 
 Model shaped(Model model, const Vec3& scale, bool bare) {
     for (Mesh& mesh : model.meshes) {
@@ -129,12 +97,7 @@ public:
 private:
     template <class T>
     Shared<T> unwrap(const Shared<Read<T>>& read) {
-        for (const Problem& problem : read->warnings) {
-            if (std::ranges::find(warnings_, problem) == warnings_.end()) {
-                warnings_.push_back(problem);
-            }
-        }
-        return {read, &read->value};
+        return valueOf(read, warnings_);
     }
 
     Shared<Model> model(const PlacedModel& placed) {

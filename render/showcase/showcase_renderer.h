@@ -39,7 +39,9 @@ public:
 
     /// Takes a validated project, reading and solving only what differs from the last. Any list may be empty. The
     /// warnings are all that hold for this project. Throws InputError and Cancelled; the last project then stays.
-    void setProject(const Project& project, Warnings& warnings, const Progress& progress = {});
+    /// Radiosity is solved for the objects and lights of `first`.
+    void setProject(const Project& project, Warnings& warnings, const Progress& progress = {},
+                    const ShowcaseRequest& first = {});
 
     /// Draws every projector's picture and every observer's overlay, and waits until they are finished.
     void draw(const ShowcaseRequest& request);
