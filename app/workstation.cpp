@@ -5,6 +5,7 @@
 #include "app/remote/osc_server.h"
 #include "app/show/heartbeat.h"
 #include "app/show/screen_keeper.h"
+#include "projects/showcase/equipment.h"
 #include "render/session/scene_player.h"
 #include "widgets/show/show_mode.h"
 #include "widgets/window/file_menu.h"
@@ -70,7 +71,7 @@ void runWindow(const Path& path, Opening opening) {
 }
 
 void runShowWindow(const OpenedProject& opened, const Path& path, const Warnings& warnings, const ShowLaunch& launch) {
-    requireWholeScene(opened, path);
+    isShowcase(opened.project) ? requireWholeShowcase(opened.project, path) : requireWholeScene(opened, path);
     requireDisplay(path);
     // A signal ends the show in good order, so that a recording is not lost.
     const Console console;

@@ -1,6 +1,7 @@
 #include "app/commands/commands.h"
 #include "app/console.h"
 #include "app/scene_options.h"
+#include "projects/records/showcase.h"
 #include "render/session/scene_player.h"
 #include "widgets/show/readiness.h"
 
@@ -54,10 +55,11 @@ void runCheck(const QStringList& words) {
     applyDeviceConsent(line);
     Console console;
     const OpenedProject opened = openProject(line.scene(), console.warnings());
-    if (!opened.hasCamera) {
+    if (!opened.hasCamera && !isShowcase(opened.project)) {
         requireWholeScene(opened, line.scene());
     }
-    const ShowFindings findings = Readiness::check(opened.project, console.progress());
+    ShowFindings findings = Readiness::check(opened.project, console.progress());
+    Readiness::addOutputs(findings, opened.project);
     console.flush();
     printResult(line.has("json") ? findingsJson(findings) : findingsTable(findings));
     const auto failed = std::ranges::find(findings, ShowFinding::Grade::Failed, &ShowFinding::grade);

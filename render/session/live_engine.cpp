@@ -2,23 +2,19 @@
 
 #include "capture/devices/device_clock.h"
 #include "capture/devices/live_rig.h"
+#include "projects/showcase/animated.h"
 #include "render/session/picture_difference.h"
 #include "render/session/stopwatch.h"
 #include "render/show/cue_player.h"
+#include "render/showcase/live/showcase_engine.h"
 
 namespace penumbra {
 namespace {
 
-bool animated(const VirtualObject& object) {
-    const Animation& motion = object.animation;
-    return object.model.visible &&
-           (motion.spin || motion.orbit || motion.bob || motion.pulse || motion.clip || motion.keyframes.size() > 1);
-}
-
 bool changesWithTime(const Project& project, const FrameSource* source) {
     const Sweep& sweep = project.camera.sweep;
     return (source != nullptr && source->frameCount() != 1) || sweep.panDeg != 0 || sweep.tiltDeg != 0 ||
-           std::ranges::any_of(project.virtualObjects, animated);
+           std::ranges::any_of(project.virtualObjects, inMotion);
 }
 
 /// A paused picture has no rate to hold, and a comparison is of the settings as they were chosen.
@@ -34,6 +30,9 @@ Quality LiveEngine::qualityToDraw(const Project& project, const LiveControls& co
 }
 
 bool LiveEngine::needsPreparing(const std::shared_ptr<const Project>& project, const LiveControls& controls) const {
+    if (showcase_) {
+        return project != prepared_;
+    }
     return project != prepared_ || controls.compareWith != compared_ ||
            qualityToDraw(*project, controls) != player_.project().settings.quality;
 }
@@ -49,6 +48,17 @@ void LiveEngine::restartGovernorIfStale(const RenderSettings& settings) {
 const LoadedProject& LiveEngine::prepare(const std::shared_ptr<const Project>& project, const LiveControls& controls,
                                          const Progress& progress) {
     prepared_.reset();
+    if (isShowcase(*project)) {
+        if (!showcase_) {
+            showcase_ = std::make_shared<ShowcaseEngine>();
+        }
+        loaded_ = showcase_->prepare(*project, progress,
+                                     controls.cues ? controls.cues->statesAt({deviceSeconds(), showcase_->seconds()})
+                                                   : std::vector<ObjectState>());
+        prepared_ = project;
+        return loaded_;
+    }
+    showcase_.reset();
     restartGovernorIfStale(project->settings);
     Project drawn = *project;
     drawn.settings.quality = qualityToDraw(*project, controls);
@@ -86,19 +96,26 @@ const LoadedProject& LiveEngine::prepare(const std::shared_ptr<const Project>& p
 LivePicture LiveEngine::draw(double seconds, const LiveControls& controls) {
     const Stopwatch frame;
     const ShowTime time{deviceSeconds(), seconds};
+    const std::vector<ObjectState> states = controls.cues ? controls.cues->statesAt(time) : std::vector<ObjectState>();
+    const bool fading = controls.cues && controls.cues->fadingAt(time.wallSeconds);
+    if (showcase_) {
+        LivePicture live = showcase_->draw(seconds, controls.showcase, states);
+        live.fading = live.fading || fading;
+        return live;
+    }
     player_.draw({.seconds = seconds,
                   .turn = controls.turn,
                   .view = controls.view,
                   .output = SampleType::U8,
                   .holdsDevice = !controls.playing,
-                  .objects = controls.cues ? controls.cues->statesAt(time) : std::vector<ObjectState>(),
+                  .objects = states,
                   .previewMoment = controls.previewMoment});
     const Stopwatch reading;
     LivePicture live{.picture = player_.renderer().picture(),
                      .seconds = seconds,
                      .passes = player_.renderer().passTimes(),
                      .quality = player_.project().settings.quality};
-    live.fading = controls.cues && controls.cues->fadingAt(time.wallSeconds);
+    live.fading = fading;
     live.daylight = player_.renderer().daylight();
     live.relitMap = player_.renderer().relitMap();
     live.sky = player_.sky();

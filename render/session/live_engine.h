@@ -2,12 +2,15 @@
 
 #include "render/session/probe_chart.h"
 #include "render/session/scene_player.h"
+#include "render/showcase/live/showcase_view.h"
 #include "render/tuning/governor.h"
 
 namespace penumbra {
 
 class ConnectedRig;
 class CuePlayer;
+class ShowcaseEngine;
+struct ShowcasePictures;
 
 /// How the operator looks at a project. None of it is saved.
 struct LiveControls {
@@ -18,6 +21,7 @@ struct LiveControls {
     bool suspended = false;                ///< leaves the machine to an export or to the tuner
     std::shared_ptr<const CuePlayer> cues; ///< null shows every object; its wall clock is `deviceSeconds`
     std::optional<Moment> previewMoment;   ///< outdoors: lights the objects as on a clear day at this time
+    ShowcaseControls showcase;
     bool operator==(const LiveControls&) const = default;
 };
 
@@ -45,7 +49,8 @@ struct LivePicture {
     std::shared_ptr<const RgbImage> relitMap;
     std::shared_ptr<const RgbImage> sky; ///< from the all-sky camera
     std::optional<Problem> skyProblem;   ///< why that is not up to date
-    bool fading = false;                 ///< between two cues, so that another picture must follow
+    bool fading = false;                 ///< between two cues, or not yet settled, so that another picture must follow
+    std::shared_ptr<const ShowcasePictures> showcase; ///< null unless the project is one
 };
 
 /// What is known of a project once it has loaded.
@@ -79,6 +84,7 @@ private:
 
     ScenePlayer player_{DeviceSource::Use::Live};
     std::unique_ptr<Renderer> second_;
+    std::shared_ptr<ShowcaseEngine> showcase_; ///< in place of the player, while the project is a showcase
     std::shared_ptr<const Project> prepared_;
     std::optional<Quality> compared_;
     LoadedProject loaded_;

@@ -4,10 +4,12 @@
 #include "core/io/picture_file.h"
 #include "core/io/video_writer.h"
 #include "projects/records/devices.h"
+#include "projects/records/showcase.h"
 #include "render/gl/headless_context.h"
 #include "render/picture_layers.h"
 #include "render/session/scene_player.h"
 #include "render/session/session_text.h"
+#include "render/showcase/live/showcase_export.h"
 
 #include <QStringList>
 
@@ -219,6 +221,9 @@ OutputKind checkOptions(const Project& project, const RenderOptions& options) {
 }
 
 int renderToFile(const Project& project, const RenderOptions& options, Warnings& warnings, const Progress& progress) {
+    if (isShowcase(project)) {
+        return renderShowcaseView(project, options, warnings, progress);
+    }
     requireVideoAndProbe(project, {});
     const OutputKind kind = checkOptions(project, options);
     const HeadlessContext context;

@@ -2,6 +2,7 @@
 
 #include "render/renderer.h"
 #include "render/session/frame_range.h"
+#include "render/showcase/live/showcase_view.h"
 
 namespace penumbra {
 
@@ -17,6 +18,7 @@ struct RenderOptions {
     std::optional<FrameRange> frames; ///< by default all
     bool layers = false;              ///< whether OpenEXR files hold PictureLayers instead of the picture
     std::vector<ObjectState> objects; ///< as a cue has them
+    ShowcaseView showcaseView;        ///< in place of `view`, for a showcase
 
     static constexpr double defaultSeconds = 4;
 };

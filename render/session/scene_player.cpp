@@ -1,6 +1,7 @@
 #include "render/session/scene_player.h"
 
 #include "capture/simulated/outdoors/weather.h"
+#include "projects/records/showcase.h"
 #include "projects/validate_daylight.h"
 #include "render/session/frame_moments.h"
 #include "render/session/session_text.h"
@@ -131,6 +132,10 @@ void requireVideoAndProbe(const Project& project, const Path& source) {
 }
 
 void requireWholeScene(const OpenedProject& opened, const Path& source) {
+    if (isShowcase(opened.project)) {
+        throw InputError(source, SessionText::tr("The scene is a showcase, which has no video to draw into."),
+                         SessionText::tr("Use 'penumbra showcase' for its pictures."));
+    }
     if (!opened.hasCamera) {
         throw InputError(source, SessionText::tr("The scene has no camera."),
                          SessionText::tr("Set one in the workstation, or add \"camera\" to the scene file."));

@@ -6,13 +6,18 @@
 #include "core/io/files.h"
 #include "core/quantile.h"
 #include "projects/show/cues.h"
+#include "projects/showcase/animated.h"
+#include "projects/showcase/equipment.h"
 #include "render/gl/headless_context.h"
 #include "render/session/scene_player.h"
 #include "render/session/stopwatch.h"
 #include "render/show/cue_player.h"
 #include "render/show/show_text.h"
+#include "render/showcase/live/showcase_engine.h"
+#include "render/showcase/live/showcase_pictures.h"
 
 #include <set>
+#include <thread>
 
 namespace penumbra {
 namespace {
@@ -22,10 +27,16 @@ public:
     ShowTrial(const Project& project, const Progress& progress) : project_(project), progress_(progress) {}
 
     ShowFindings run() {
-        attempt(Topic::Devices, ShowText::tr("Camera"), [this] { checkDevices(); });
+        const bool showcase = isShowcase(project_);
+        if (showcase) {
+            checkEyeTrackers();
+        } else {
+            attempt(Topic::Devices, ShowText::tr("Camera"), [this] { checkDevices(); });
+        }
         checkRemoteControl();
         checkCues();
-        if (!checkFiles() || !attempt(Topic::Assets, ShowText::tr("Scene"), [this] { loadAndTime(); })) {
+        if (!checkFiles() ||
+            !attempt(Topic::Assets, ShowText::tr("Scene"), [&] { showcase ? tryShowcase() : loadAndTime(); })) {
             add(Topic::FrameRate, Grade::Failed, ShowText::tr("Frame rate"),
                 ShowText::tr("It cannot be measured until the scene can be drawn."));
         }
@@ -109,6 +120,23 @@ private:
         }
     }
 
+    void checkEyeTrackers() {
+        constexpr double countingSeconds = 1.5;
+        const Showcase& showcase = showcaseOf(project_);
+        eyes_.follow(showcase);
+        for (const double began = deviceSeconds(); eyes_.any() && deviceSeconds() < began + countingSeconds;) {
+            progress_.report(ShowText::tr("Waiting for the devices"), 0);
+            std::this_thread::sleep_for(std::chrono::milliseconds(50));
+        }
+        for (std::size_t index = 0; index < showcase.observers.size(); ++index) {
+            const QString subject = ShowText::tr("Tracker of %1").arg(observerName(showcase, index));
+            if (showcase.observers[index].tracker && !addUnlessRunning(subject, eyes_.status(index))) {
+                add(Topic::Devices, Grade::Good, subject,
+                    ShowText::tr("It gives %L1 readings a second.").arg(eyes_.status(index).perSecond, 0, 'f', 0));
+            }
+        }
+    }
+
     void checkRemoteControl() {
         if (const std::optional<OscSetup>& osc = showPlanOf(project_).osc) {
             const std::optional<Connection> connection = Connection::ofRemoteControl(osc->address, osc->port);
@@ -130,11 +158,12 @@ private:
                                .arg(cues.size())
                                .arg(QString::fromStdString(cues.front().name)));
         const QStringList labels = objectLabels(project_);
+        const std::vector<VirtualObject> objects = animatedObjects(project_);
         for (int index = 0; !cues.empty() && index < labels.size(); ++index) {
             const bool listed = std::ranges::any_of(cues, [&](const Cue& cue) {
                 return std::ranges::count(cue.objects, labels[index].toStdString(), &CueObject::name) > 0;
             });
-            if (listed != project_.virtualObjects[index].model.visible) {
+            if (listed != objects[index].model.visible) {
                 add(Topic::Cues, Grade::Warning, labels[index],
                     listed ? ShowText::tr("It is hidden in the Objects list, so its cues cannot show it.")
                            : ShowText::tr("No cue shows it."));
@@ -148,9 +177,12 @@ private:
         drawn.lensSession = {};
         drawn.rigSession = {};
         drawn.probeSession = {};
+        drawn.reflectanceSession = {};
         std::erase_if(drawn.realModels, [](const PlacedModel& model) { return !model.visible; });
         std::erase_if(drawn.virtualObjects, [](const VirtualObject& object) { return !object.model.visible; });
-        bool sound = attempt(Topic::Assets, ShowText::tr("Scene"), [this] { requireVideoAndProbe(project_, {}); });
+        bool sound = attempt(Topic::Assets, ShowText::tr("Scene"), [this] {
+            isShowcase(project_) ? requireWholeShowcase(project_, {}) : requireVideoAndProbe(project_, {});
+        });
         for (const Path* file : assetPaths(drawn)) {
             if (files_.insert(*file).second) {
                 sound = attempt(Topic::Assets, toQString(file->filename()), [file] { requireFile(*file); }) && sound;
@@ -159,23 +191,51 @@ private:
         return sound;
     }
 
-    static double medianFrameMs(ScenePlayer& player, const std::vector<ObjectState>& objects) {
+    /// `drawMs` draws the frame of a time, and returns how much work that was.
+    static double medianFrameMs(const std::function<double(double seconds)>& drawMs) {
         constexpr int mostFrames = 15;
         constexpr double enoughMs = 600;
-        Shot shot{.output = SampleType::U8, .objects = objects};
-        player.draw(shot);
-        // Waiting for a camera is no work.
-        shot.holdsDevice = true;
+        drawMs(0);
         std::vector<double> frameMs;
         const Stopwatch all;
         for (int frame = 1; frame <= mostFrames && (frame <= 3 || all.ms() < enoughMs); ++frame) {
-            shot.seconds = frame / 30.0;
-            const Stopwatch one;
-            player.draw(shot);
-            [[maybe_unused]] const Frame readBack = player.renderer().picture();
-            frameMs.push_back(one.ms() - (player.device() != nullptr ? player.fetchMs() : 0));
+            frameMs.push_back(drawMs(frame / 30.0));
         }
         return quantile(frameMs, 0.5);
+    }
+
+    void addLoaded(const Warnings& warnings) {
+        add(Topic::Assets, Grade::Good, ShowText::tr("Files"), ShowText::tr("All %1 are there.").arg(files_.size()));
+        for (const Problem& warning : warnings) {
+            add(Topic::Assets, Grade::Warning,
+                warning.file.empty() ? ShowText::tr("Scene") : toQString(warning.file.filename()),
+                warning.cause + ' ' + warning.remedy);
+        }
+    }
+
+    void timeCues(const std::function<double(double seconds, const std::vector<ObjectState>&)>& drawMs,
+                  const QString& advice) {
+        const auto timed = [&](const std::vector<ObjectState>& objects) {
+            return medianFrameMs([&](double seconds) { return drawMs(seconds, objects); });
+        };
+        const std::vector<Cue>& cues = showPlanOf(project_).cues;
+        double slowestMs = cues.empty() ? timed({}) : 0;
+        QString subject = ShowText::tr("Frame rate");
+        for (int cue = 0; cue < std::ssize(cues); ++cue) {
+            const QString name = QString::fromStdString(cues[cue].name);
+            progress_.report(ShowText::tr("Timing the cue %1").arg(name), static_cast<double>(cue) / cues.size());
+            if (const double ms = timed(objectsInCue(project_, cue)); ms > slowestMs) {
+                slowestMs = ms;
+                subject = ShowText::tr("Slowest cue: %1").arg(name);
+            }
+        }
+        const bool holds = 1000 / slowestMs >= project_.settings.targetFps;
+        add(Topic::FrameRate, holds ? Grade::Good : Grade::Warning, subject,
+            ShowText::tr("%L1 frames a second, for a target of %L2. %3")
+                .arg(1000 / slowestMs, 0, 'f', 1)
+                .arg(project_.settings.targetFps)
+                .arg(holds ? QString() : advice)
+                .trimmed());
     }
 
     void loadAndTime() {
@@ -183,41 +243,54 @@ private:
         ScenePlayer player(DeviceSource::Use::Live);
         Warnings warnings;
         player.setProject(project_, warnings, progress_);
-        add(Topic::Assets, Grade::Good, ShowText::tr("Files"), ShowText::tr("All %1 are there.").arg(files_.size()));
-        for (const Problem& warning : warnings) {
-            add(Topic::Assets, Grade::Warning,
-                warning.file.empty() ? ShowText::tr("Scene") : toQString(warning.file.filename()),
-                warning.cause + ' ' + warning.remedy);
-        }
-
-        const std::vector<Cue>& cues = showPlanOf(project_).cues;
-        double slowestMs = cues.empty() ? medianFrameMs(player, {}) : 0;
-        QString subject = ShowText::tr("Frame rate");
-        for (int cue = 0; cue < std::ssize(cues); ++cue) {
-            const QString name = QString::fromStdString(cues[cue].name);
-            progress_.report(ShowText::tr("Timing the cue %1").arg(name), static_cast<double>(cue) / cues.size());
-            if (const double ms = medianFrameMs(player, objectsInCue(project_, cue)); ms > slowestMs) {
-                slowestMs = ms;
-                subject = ShowText::tr("Slowest cue: %1").arg(name);
-            }
-        }
+        addLoaded(warnings);
+        const auto drawMs = [&](double seconds, const std::vector<ObjectState>& objects) {
+            const Stopwatch one;
+            // Waiting for a camera is no work.
+            player.draw({.seconds = seconds, .output = SampleType::U8, .holdsDevice = seconds > 0, .objects = objects});
+            [[maybe_unused]] const Frame readBack = player.renderer().picture();
+            return one.ms() - (player.device() != nullptr ? player.fetchMs() : 0);
+        };
+        timeCues(drawMs, project_.settings.governor ? ShowText::tr("The governor will lower the quality.")
+                                                    : ShowText::tr("Tune it, or switch the governor on."));
         if (const std::optional<Problem>& problem = player.skyFeed().problem()) {
             add(Topic::Devices, Grade::Warning, ShowText::tr("Sky camera"), problem->text());
         }
-        const RenderSettings& settings = project_.settings;
-        const bool holds = 1000 / slowestMs >= settings.targetFps;
-        const QString advice = settings.governor ? ShowText::tr("The governor will lower the quality.")
-                                                 : ShowText::tr("Tune it, or switch the governor on.");
-        add(Topic::FrameRate, holds ? Grade::Good : Grade::Warning, subject,
-            ShowText::tr("%L1 frames a second, for a target of %L2. %3")
-                .arg(1000 / slowestMs, 0, 'f', 1)
-                .arg(settings.targetFps)
-                .arg(holds ? QString() : advice)
-                .trimmed());
+    }
+
+    void tryShowcase() {
+        constexpr double noticedShare = 0.02;
+        const HeadlessContext context;
+        ShowcaseEngine engine;
+        addLoaded(engine.prepare(project_, progress_).warnings);
+        const Showcase& showcase = showcaseOf(project_);
+        const int cues = static_cast<int>(showPlanOf(project_).cues.size());
+        for (int observer = 0; observer < std::ssize(showcase.observers); ++observer) {
+            double tooDim = 0;
+            for (int cue = 0; cue < std::max(cues, 1); ++cue) {
+                progress_.report(ShowText::tr("Looking at the light"), 0);
+                const LivePicture live =
+                    engine.draw(0, {.view = {ShowcaseView::Kind::Shortfall, observer}},
+                                cues > 0 ? objectsInCue(project_, cue) : std::vector<ObjectState>());
+                tooDim = std::max(tooDim, live.showcase->tooDim);
+            }
+            if (tooDim > noticedShare) {
+                add(Topic::Devices, Grade::Warning, observerName(showcase, observer),
+                    ShowText::tr(
+                        "The projectors are too dim for %L1% of the real surfaces in view. Lower the virtual lights.")
+                        .arg(100 * tooDim, 0, 'f', 0));
+            }
+        }
+        timeCues(
+            [&](double seconds, const std::vector<ObjectState>& states) {
+                return engine.draw(seconds, {.feedsOutputs = true}, states).frameMs;
+            },
+            ShowText::tr("Use fewer lights, simpler models or smaller pictures."));
     }
 
     const Project& project_;
     const Progress& progress_;
+    EyeTrackers eyes_;
     std::shared_ptr<LiveRig> rig_; ///< kept, so that the player finds the devices running
     std::set<Path> files_;
     ShowFindings findings_;

@@ -69,6 +69,7 @@ void ShowControl::end() {
     player_.reset();
     health_.reset();
     shown_.reset();
+    whole_.reset();
     log_.write(tr("The show ends."));
     publish();
     Q_EMIT ended();
@@ -197,6 +198,12 @@ void ShowControl::set(ShowSwitch which, bool on) {
     Q_EMIT changed();
 }
 
+void ShowControl::setShowcaseProblems(const Warnings& problems) {
+    if (running()) {
+        health_->followShowcase(problems);
+    }
+}
+
 void ShowControl::takeScreenshot() {
     if (running()) {
         output_.takeScreenshot(shown_);
@@ -217,12 +224,13 @@ void ShowControl::takePicture() {
     // What was drawn before the show began may give away a later cue's objects.
     answered_ = running() && (answered_ || live_.upToDate());
     const std::shared_ptr<const LivePicture>& picture = live_.picture();
-    if (!answered_ || !picture) {
+    if (!answered_ || !picture || picture->picture.bytes.empty()) {
         return;
     }
     health_->countPicture();
     const bool first = !shown_;
     if (first || !frozen_) {
+        whole_ = picture;
         shown_ = {picture, &picture->picture};
         if (!blackout_) {
             output_.record(shown_);

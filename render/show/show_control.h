@@ -7,6 +7,8 @@
 
 namespace penumbra {
 
+struct LivePicture;
+
 /// What a presenter switches on and off.
 enum class ShowSwitch { Blackout, Freeze, ObjectsOff, Pause, Loop, Record };
 
@@ -60,6 +62,14 @@ public:
     /// Null for black.
     [[nodiscard]] std::shared_ptr<const Frame> heldPicture() const { return blackout_ ? nullptr : shown_; }
 
+    /// All that the audience is shown, for a showcase's outputs. Null for black.
+    [[nodiscard]] std::shared_ptr<const LivePicture> shownWhole() const {
+        return blackout_ || !shown_ ? nullptr : whole_;
+    }
+
+    /// What is wrong with a showcase's outputs and trackers, for the log and the console.
+    void setShowcaseProblems(const Warnings& problems);
+
     [[nodiscard]] LiveLoop& live() const { return live_; }
     [[nodiscard]] ShowLog& log() { return log_; }
     [[nodiscard]] ShowOutput& output() { return output_; }
@@ -86,7 +96,8 @@ private:
     std::optional<CuePlayer> player_;
     std::optional<ShowHealth> health_;
     std::shared_ptr<const Frame> shown_;
-    bool answered_ = false; ///< whether the loop has drawn since the show began
+    std::shared_ptr<const LivePicture> whole_; ///< that `shown_` is part of
+    bool answered_ = false;                    ///< whether the loop has drawn since the show began
     bool blackout_ = false;
     bool frozen_ = false;
     bool looping_ = false;

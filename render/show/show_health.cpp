@@ -17,7 +17,8 @@ void ShowHealth::look() {
         countedSeconds_ = seconds;
     }
     const auto rig = std::dynamic_pointer_cast<LiveRig>(live_.status().loaded.rig);
-    const RigStatus status = rig ? rig->status() : RigStatus();
+    const bool showcase = live_.picture() && live_.picture()->showcase;
+    const RigStatus status = rig && !showcase ? rig->status() : RigStatus();
     follow(camera_, status.camera, ShowText::tr("The camera is lost; its last picture is held."),
            ShowText::tr("There is no camera."), ShowText::tr("The camera is back after %1 s."));
     follow(tracker_, status.tracker, ShowText::tr("The tracker is lost; its last pose is held."),
@@ -77,6 +78,20 @@ void ShowHealth::followDaylight() {
          ShowText::tr("The daylight is measured again."));
 }
 
+void ShowHealth::followShowcase(const Warnings& problems) {
+    for (const Problem& problem : showcaseProblems_) {
+        if (std::ranges::count(problems, problem.cause, &Problem::cause) == 0) {
+            log_.write(ShowText::tr("No longer so: %1").arg(problem.cause));
+        }
+    }
+    for (const Problem& problem : problems) {
+        if (std::ranges::count(showcaseProblems_, problem.cause, &Problem::cause) == 0) {
+            log_.write(problem.text());
+        }
+    }
+    showcaseProblems_ = problems;
+}
+
 QString ShowHealth::trouble() const {
     QStringList lines;
     for (const Watched* watched : {&camera_, &tracker_}) {
@@ -86,6 +101,9 @@ QString ShowHealth::trouble() const {
     }
     if (problem_) {
         lines << problem_->text();
+    }
+    for (const Problem& problem : showcaseProblems_) {
+        lines << problem.text();
     }
     lines << skyTrouble_ << lightTrouble_;
     lines.removeAll(QString());

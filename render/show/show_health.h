@@ -16,6 +16,7 @@ public:
     /// To be called a few times a second.
     void look();
     void countPicture() { ++pictures_; }
+    void followShowcase(const Warnings& problems);
 
     [[nodiscard]] DeviceStatus::State camera() const { return camera_.state; }
     [[nodiscard]] DeviceStatus::State tracker() const { return tracker_.state; }
@@ -46,6 +47,7 @@ private:
     std::optional<Problem> problem_;
     QString skyTrouble_;
     QString lightTrouble_;
+    Warnings showcaseProblems_;
     double triedSeconds_ = 0;
     int pictures_ = 0;
     double countedSeconds_;

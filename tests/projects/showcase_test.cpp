@@ -51,7 +51,7 @@ private Q_SLOTS:
         Project project = open();
         project.installation = Installation::Showcase;
         for (const char* name : {"case/w0.png", "case/w1.png", "case/b.png"}) {
-            scratch_.write(name, name);
+            QVERIFY(std::filesystem::exists(scratch_.write(name, name)));
         }
         Showcase& showcase = project.showcase.edit();
         Projector& projector = showcase.projectors[0];

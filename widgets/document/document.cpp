@@ -1,6 +1,7 @@
 #include "widgets/document/document.h"
 
 #include "projects/records/plane_setup.h"
+#include "projects/records/showcase.h"
 #include "projects/show/cues.h"
 
 #include <QScopedValueRollback>
@@ -41,10 +42,14 @@ Document::~Document() {
 void Document::reset(const OpenedProject& opened, const Path& source, const Warnings& warnings) {
     const QScopedValueRollback announcement(announcing_, true);
     project_ = opened.project;
+    // So that it stays one while its projectors are replaced.
+    if (isShowcase(project_)) {
+        project_.installation = Installation::Showcase;
+    }
     folder_ = opened.folder;
     source_ = folder_.empty() ? source : folder_;
     warnings_ = warnings;
-    selection_ = withinProject({project_.video.empty() ? Part::Video : Part::Virtual, 0});
+    selection_ = withinProject({project_.video.empty() && !isShowcase(project_) ? Part::Video : Part::Virtual, 0});
     selectedLight_.reset();
     history_.clear();
     Q_EMIT replaced();
@@ -79,7 +84,7 @@ void Document::push(const QString& name, const Change& change, int gesture) {
     Warnings repairs;
     try {
         change(edited);
-        keepCuesWithObjects(project_, edited, selection_.part == Part::Virtual ? selection_.index : -1);
+        keepCuesWithObjects(project_, edited, animatedIndexOf(project_, selection_));
         validate(edited, {}, repairs);
     } catch (const InputError& error) {
         Q_EMIT objected(error.problem().text());
@@ -108,12 +113,24 @@ void Document::swapProject(Project& other) {
 }
 
 Selection Document::withinProject(Selection selection) const {
+    const Showcase& showcase = showcaseOf(project_);
+    const bool common = selection.part == Part::Real || selection.part == Part::Virtual;
+    if (!common && (selection.part > Part::Plane) != isShowcase(project_)) {
+        return {isShowcase(project_) ? Part::Showcase : Part::Camera};
+    }
+    const bool pane = selection.part == Part::Screen || selection.part == Part::Mirror;
     const std::size_t planes = project_.planes ? project_.planes->planes.size() : 0;
-    const std::size_t count = selection.part == Part::Real      ? project_.realModels.size()
-                              : selection.part == Part::Virtual ? project_.virtualObjects.size()
-                              : selection.part == Part::Plane   ? planes
-                                                                : 0;
+    const std::size_t count = selection.part == Part::Real               ? project_.realModels.size()
+                              : selection.part == Part::Virtual          ? project_.virtualObjects.size()
+                              : selection.part == Part::Plane            ? planes
+                              : selection.part == Part::Projector        ? showcase.projectors.size()
+                              : selection.part == Part::Light            ? showcase.lights.size()
+                              : selection.part == Part::Observer || pane ? showcase.observers.size()
+                                                                         : 0;
     selection.index = std::min(std::max(selection.index, 0), static_cast<int>(count) - 1);
+    if (pane && (selection.index < 0 || !showcase.observers[selection.index].display)) {
+        return {Part::Observer, selection.index};
+    }
     return selection;
 }
 
@@ -152,6 +169,18 @@ QString displayName(const PlacedModel& model) {
 PlacedModel& modelAt(Project& project, const Selection& selection) {
     return selection.part == Part::Real ? project.realModels.at(selection.index)
                                         : project.virtualObjects.at(selection.index).model;
+}
+
+int animatedIndexOf(const Project& project, const Selection& selection) {
+    if (selection.part == Part::Light && selection.index >= 0) {
+        return static_cast<int>(project.virtualObjects.size()) + selection.index;
+    }
+    return selection.part == Part::Virtual ? selection.index : -1;
+}
+
+Selection selectionOfAnimated(const Project& project, int index) {
+    const auto objects = static_cast<int>(project.virtualObjects.size());
+    return index < objects ? Selection{Part::Virtual, index} : Selection{Part::Light, index - objects};
 }
 
 } // namespace penumbra

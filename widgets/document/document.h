@@ -7,14 +7,30 @@
 namespace penumbra {
 
 /// The parts of a project that are set one at a time, in the order of the work. Shadowing planes are no step.
-enum class Part { Camera, Video, Probe, Real, Virtual, Finish, Plane };
+/// A showcase has Real, Virtual and those after Plane.
+enum class Part {
+    Camera,
+    Video,
+    Probe,
+    Real,
+    Virtual,
+    Finish,
+    Plane,
+    Projector,
+    Observer,
+    Light,
+    Screen,
+    Mirror,
+    Showcase
+};
 
 struct Selection {
     Part part = Part::Camera;
-    int index = -1; ///< among the real models, the virtual objects or the planes; -1 for none
+    int index = -1;  ///< in the part's list, which for a screen and a mirror is the observers'; -1 for none
+    int corner = -1; ///< of a screen or a mirror; -1 for the whole
 
     /// Whether it names a real model or a virtual object.
-    [[nodiscard]] bool isModel() const { return index >= 0 && part != Part::Plane; }
+    [[nodiscard]] bool isModel() const { return index >= 0 && (part == Part::Real || part == Part::Virtual); }
     bool operator==(const Selection&) const = default;
 };
 
@@ -92,5 +108,9 @@ QString displayName(const PlacedModel& model);
 
 /// The real model or the virtual object's model that a selection names. There must be one.
 PlacedModel& modelAt(Project& project, const Selection& selection);
+
+/// The index among `animatedObjects` of the virtual object or the light that a selection names, or -1; and back.
+int animatedIndexOf(const Project& project, const Selection& selection);
+Selection selectionOfAnimated(const Project& project, int index);
 
 } // namespace penumbra

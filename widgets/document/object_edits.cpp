@@ -4,6 +4,7 @@
 #include "render/session/project_edits.h"
 #include "widgets/forms/file_chooser.h"
 #include "widgets/import/importer.h"
+#include "widgets/showcase/equipment_edits.h"
 #include "widgets/window/task.h"
 
 #include <QStandardPaths>
@@ -43,6 +44,7 @@ void ObjectEdits::addFloor(Document& document, QWidget* parent) {
 void ObjectEdits::duplicateSelected(Document& document) {
     const Selection selected = document.selection();
     if (!selected.isModel()) {
+        EquipmentEdits::duplicateSelected(document);
         return;
     }
     const Selection copy{selected.part, selected.index + 1};
@@ -58,6 +60,7 @@ void ObjectEdits::duplicateSelected(Document& document) {
 void ObjectEdits::removeSelected(Document& document) {
     const Selection selected = document.selection();
     if (!selected.isModel()) {
+        EquipmentEdits::removeSelected(document);
         return;
     }
     document.edit(tr("Remove"), [&](Project& project) {

@@ -17,7 +17,7 @@ public:
     static void addFromFile(Document& document, Part part, QWidget* parent);
     static void addFloor(Document& document, QWidget* parent);
 
-    // These do nothing unless an object is selected.
+    // These do nothing unless an object, or a showcase's equipment, is selected.
     static void duplicateSelected(Document& document);
     static void removeSelected(Document& document);
 

@@ -5,8 +5,10 @@
 #include "projects/records/lens_session.h"
 #include "projects/records/probe_session.h"
 #include "projects/records/rig_session.h"
+#include "projects/records/showcase.h"
 #include "render/session/project_edits.h"
 #include "widgets/daylight/daylight_step.h"
+#include "widgets/showcase/showcase_steps.h"
 #include "widgets/wizards/planes/plane_step.h"
 
 #include <QDateTime>
@@ -166,8 +168,7 @@ ProjectStep::Calibration ProjectStep::probeCalibration(const Project& project) {
     return graded(title, session->grade, std::nullopt);
 }
 
-std::vector<ProjectStep> ProjectStep::of(const Project& project, const Warnings& warnings,
-                                         const std::optional<Problem>& failure) {
+std::vector<ProjectStep> ProjectStep::ofVideo(const Project& project) {
     const auto doneIf = [](bool done) { return done ? State::Done : State::ToDo; };
     const Lens& lens = project.camera.lens;
     const double widthDeg = lens.model == LensModel::Pinhole
@@ -216,9 +217,17 @@ std::vector<ProjectStep> ProjectStep::of(const Project& project, const Warnings&
             step.state = State::OutOfDate;
         }
     }
+    return steps;
+}
+
+std::vector<ProjectStep> ProjectStep::of(const Project& project, const Warnings& warnings,
+                                         const std::optional<Problem>& failure) {
+    std::vector<ProjectStep> steps = isShowcase(project) ? ShowcaseSteps::of(project) : ofVideo(project);
     const auto mark = [&](const Problem& problem, State state) {
         if (const std::optional<Selection> cause = causeOf(problem, project)) {
-            std::ranges::find(steps, cause->part, &ProjectStep::part)->state = state;
+            if (const auto step = std::ranges::find(steps, cause->part, &ProjectStep::part); step != steps.end()) {
+                step->state = state;
+            }
         }
     };
     for (const Problem& warning : warnings) {
@@ -233,6 +242,9 @@ std::vector<ProjectStep> ProjectStep::of(const Project& project, const Warnings&
 std::optional<Selection> causeOf(const Problem& problem, const Project& project) {
     const Path& file = problem.file;
     const Video& video = project.video;
+    if (const std::optional<Selection> equipment = ShowcaseSteps::causeOf(problem, project)) {
+        return equipment;
+    }
     if (file.empty()) {
         return causeOfKey(problem.cause);
     }

@@ -41,6 +41,9 @@ struct ProjectStep {
                                        const std::optional<Problem>& failure);
 
     Q_DECLARE_TR_FUNCTIONS(ProjectStep)
+
+private:
+    static std::vector<ProjectStep> ofVideo(const Project& project);
 };
 
 /// Where in the project a problem's file is used, or the key that it names is set, if anywhere.

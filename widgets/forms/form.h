@@ -42,7 +42,7 @@ public:
     void addNumbers(const Caption& caption, const std::vector<Binding<double>>& bindings, const Range& range);
     void addVector(const Caption& caption, const Field<Vec3d>& field, const Range& range);
     void addSlider(const Caption& caption, const Binding<double>& binding, const Range& range);
-    void addColour(const Caption& caption, const Field<Vec3d>& field);
+    void addColour(const Caption& caption, const Binding<Vec3d>& binding);
     void addFlag(const Caption& caption, const Binding<bool>& binding);
     void addText(const Caption& caption, const Binding<QString>& binding);
     void addFile(const Caption& caption, const Binding<Path>& binding, FileKind kind);

@@ -1,13 +1,12 @@
 #include "core/response.h"
+#include "widgets/forms/choice_box.h"
 #include "widgets/forms/form.h"
 
 #include <QCheckBox>
 #include <QColorDialog>
-#include <QComboBox>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QToolButton>
-#include <QWheelEvent>
 
 namespace penumbra {
 namespace {
@@ -20,12 +19,6 @@ Document::Change assigning(const Binding<T>& binding, const T& value) {
 QString stepName(const Caption& caption) {
     return Form::tr("Change %1").arg(caption.label);
 }
-
-/// Scrolling a panel past it must not change the project.
-class ChoiceBox : public QComboBox {
-protected:
-    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
-};
 
 QColor screenColour(const Vec3d& linear) {
     const auto coded = [&](int channel) { return std::clamp(Response().encode(linear[channel]), 0.0F, 1.0F); };
@@ -84,9 +77,8 @@ void Form::addSlider(const Caption& caption, const Binding<double>& binding, con
     addRow(caption, slider, [slider, binding](Project& project) { slider->display(binding.get(project)); });
 }
 
-void Form::addColour(const Caption& caption, const Field<Vec3d>& field) {
+void Form::addColour(const Caption& caption, const Binding<Vec3d>& binding) {
     auto* button = new QPushButton;
-    const Binding<Vec3d> binding = field;
     connect(button, &QPushButton::clicked, this, [this, caption, binding] {
         Project scratch = document_.project();
         const Vec3d before = binding.get(scratch);

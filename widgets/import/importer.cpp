@@ -4,6 +4,7 @@
 #include "projects/assets/landing.h"
 #include "projects/assets/model_import.h"
 #include "projects/real_site.h"
+#include "projects/showcase/equipment.h"
 #include "render/session/footage_size.h"
 #include "render/session/project_edits.h"
 #include "widgets/import/asset_watch.h"
@@ -57,8 +58,13 @@ bool Importer::importModel(const Path& file, Part part) {
         return false;
     }
 
-    const Project before = document_.project();
-    const Pose pose = cameraOnScreen();
+    Project before = document_.project();
+    if (isShowcase(before)) {
+        Showcase showcase = showcaseOf(before);
+        addObserver(showcase);
+        before.camera = showcase.observers.front().camera;
+    }
+    const Pose pose = isShowcase(before) ? cameraFromWorld(before.camera, 0) : cameraOnScreen();
     const Box bounds = dialog.bounds();
     const bool real = dialog.part() == Part::Real;
     PlacedModel model = dialog.model();

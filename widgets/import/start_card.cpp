@@ -39,6 +39,8 @@ StartCard::StartCard(Document& document, QWidget* over)
     addKind("startFixed", Installation::FixedCamera, tr("A fixed camera"), tr("It is live, and never moves."));
     addKind("startFootage", Installation::Footage, tr("Recorded footage"),
             tr("A still, a video file or a sequence of pictures."));
+    addKind("startShowcase", Installation::Showcase, tr("A showcase"),
+            tr("Projectors light real objects, seen through a half mirror."));
 
     addHeading(tr("Or look round first"));
     const auto opener = [this](const QString& text, const char* action) {
@@ -62,10 +64,11 @@ void StartCard::addKind(const char* name, Installation kind, const QString& titl
     connect(button, &QPushButton::clicked, this, [this, kind] {
         document_.edit(tr("Choose the Installation"), [&](Project& project) {
             project.installation = kind;
-            project.lighting = outdoors_->isChecked() ? Lighting::Outdoor : Lighting::Indoor;
+            project.lighting =
+                outdoors_->isChecked() && kind != Installation::Showcase ? Lighting::Outdoor : Lighting::Indoor;
         });
-        document_.select({Part::Video});
-        if (kind != Installation::Footage) {
+        document_.select({kind == Installation::Showcase ? Part::Real : Part::Video});
+        if (kind == Installation::PanTiltHead || kind == Installation::FixedCamera) {
             triggerCommand(*this, "showDevices");
         }
     });

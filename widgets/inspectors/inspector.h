@@ -5,6 +5,8 @@
 
 #include <QStackedWidget>
 
+#include <map>
+
 namespace penumbra {
 
 /// The settings of whatever is selected.
@@ -17,7 +19,12 @@ public:
 private:
     void showSelection();
 
+    /// Made when it is first wanted. `any` is whether the showcase has one of that part.
+    QWidget* showcasePage(Part part, bool any);
+
     Document& document_;
+    LiveLoop& live_;
+    std::map<std::pair<Part, bool>, QWidget*> showcasePages_;
 };
 
 } // namespace penumbra

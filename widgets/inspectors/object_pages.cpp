@@ -1,6 +1,7 @@
 #include "widgets/document/object_edits.h"
 #include "widgets/import/model_rows.h"
 #include "widgets/inspectors/pages.h"
+#include "widgets/showcase/showcase_pages.h"
 #include "widgets/timeline/clip_chooser.h"
 #include "widgets/timeline/playhead.h"
 
@@ -86,6 +87,8 @@ void Pages::fillRealModel(Form& form) {
     addPlacementRows(form, {placement.in, [placement](Project& project, const PlacementAccess::Change& change) {
                                 change(placement.in(project));
                             }});
+    ShowcasePages::addAlbedoRows(form, selectedModel(form.document()));
+    form.showWhile([](Project& project) { return !isShowcase(project); });
     ModelRows::addRole(form, selectedModel(form.document()));
     form.addNote(tr("Only its shape is used. The Phantoms view shows how well it fits the video."));
 }
@@ -128,9 +131,6 @@ void Pages::addPlacementRows(Form& form, const PlacementAccess& placement) {
 }
 
 void Pages::addMotionRows(Form& form, const Field<Animation>& animation) {
-    const Range axis{-1000, 1000, 0.1, 3};
-    const Range turning{-3600, 3600, 5, 1, tr(" °/s")};
-    const QString axisHint = tr("A direction in the world: X, Y and Z");
     form.addHeading(tr("Motion"));
 
     const auto clip = animation / &Animation::clip;
@@ -139,9 +139,21 @@ void Pages::addMotionRows(Form& form, const Field<Animation>& animation) {
     form.addNumber({"clipSpeed", tr("Speed"), tr("Below 0 it plays backwards")}, valueOf(clip) / &Clip::speed,
                    {-100, 100, 0.1, 2, tr(" ×")});
     form.addChoice({"clipLoop", tr("At its end")}, valueOf(clip) / &Clip::loop, {tr("Stop"), tr("Start again")});
+    addSteadyMotionRows(form, animation, [](Project&) { return true; });
+}
+
+void Pages::addSteadyMotionRows(Form& form, const Field<Animation>& animation, const Form::Condition& hasSize) {
+    const Range axis{-1000, 1000, 0.1, 3};
+    const Range turning{-3600, 3600, 5, 1, tr(" °/s")};
+    const QString axisHint = tr("A direction in the world: X, Y and Z");
+    const auto addSizedSection = [&](const Caption& caption, const Binding<bool>& on) {
+        form.showWhile(hasSize);
+        form.addFlag(caption, on);
+        form.showWhile([hasSize, on](Project& project) { return hasSize(project) && on.get(project); });
+    };
 
     const auto spin = animation / &Animation::spin;
-    form.addSwitchedSection({"spin", tr("Spin"), tr("Turns it about its own origin")}, presenceOf(spin));
+    addSizedSection({"spin", tr("Spin"), tr("Turns it about its own origin")}, presenceOf(spin));
     form.addVector({"spinAxis", tr("Axis"), axisHint}, valueOf(spin) / &Spin::axis, axis);
     form.addNumber({"spinSpeed", tr("Speed")}, valueOf(spin) / &Spin::degreesPerSecond, turning);
 
@@ -160,7 +172,7 @@ void Pages::addMotionRows(Form& form, const Field<Animation>& animation) {
     form.addNumber({"bobSeconds", tr("Period")}, valueOf(bob) / &Bob::seconds, period());
 
     const auto pulse = animation / &Animation::pulse;
-    form.addSwitchedSection({"pulse", tr("Pulse"), tr("Grows and shrinks it")}, presenceOf(pulse));
+    addSizedSection({"pulse", tr("Pulse"), tr("Grows and shrinks it")}, presenceOf(pulse));
     form.addSlider({"pulseAmplitude", tr("Amplitude"), tr("As a share of its size")},
                    valueOf(pulse) / &Pulse::amplitude, {0, 0.99, 0.01, 2});
     form.addNumber({"pulseSeconds", tr("Period")}, valueOf(pulse) / &Pulse::seconds, period());

@@ -25,6 +25,11 @@ public:
     static void fillRealModel(Form& form);
     static void fillVirtualObject(Form& form, LiveLoop& live);
 
+    static void addKindRow(Form& form);
+
+    /// Spin, orbit, bob and pulse. The first and the last are offered only while `hasSize` holds.
+    static void addSteadyMotionRows(Form& form, const Field<Animation>& animation, const Form::Condition& hasSize);
+
 private:
     static void addModelRows(Form& form, const Field<PlacedModel>& model);
     static void addPlacementRows(Form& form, const PlacementAccess& placement);

@@ -77,12 +77,17 @@ Binding<int> lensModelChoice() {
 
 } // namespace
 
+void Pages::addKindRow(Form& form) {
+    form.addChoice({"installation", tr("Kind"), tr("It decides which steps the project needs")},
+                   wholeProject() / &Project::installation,
+                   {tr("Not stated"), tr("Camera on a pan-tilt head"), tr("Fixed camera"), tr("Recorded footage"),
+                    tr("Showcase with projectors")});
+}
+
 void Pages::fillCamera(Form& form) {
     const auto camera = wholeProject() / &Project::camera;
     form.addHeading(tr("Installation"));
-    form.addChoice({"installation", tr("Kind"), tr("It decides which steps the project needs")},
-                   wholeProject() / &Project::installation,
-                   {tr("Not stated"), tr("Camera on a pan-tilt head"), tr("Fixed camera"), tr("Recorded footage")});
+    addKindRow(form);
     form.addChoice({"siteLighting", tr("Light"), tr("Outdoors, the sun and the sky are followed from frame to frame")},
                    wholeProject() / &Project::lighting, {tr("Indoors, unchanging"), tr("Outdoors, daylight")});
     form.addHeading(tr("Camera"));

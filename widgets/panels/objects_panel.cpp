@@ -1,7 +1,10 @@
 #include "widgets/panels/objects_panel.h"
 
+#include "projects/showcase/equipment.h"
 #include "widgets/document/object_edits.h"
 #include "widgets/forms/form.h"
+#include "widgets/showcase/equipment_edits.h"
+#include "widgets/showcase/offer.h"
 #include "widgets/window/commands.h"
 #include "widgets/window/theme.h"
 
@@ -13,6 +16,9 @@
 namespace penumbra {
 namespace {
 
+/// In the order of the tree's groups.
+constexpr std::array groupParts{Part::Virtual, Part::Real, Part::Light, Part::Projector, Part::Observer};
+
 int rowHeight(const QWidget& panel) {
     return panel.fontMetrics().height() + 7;
 }
@@ -20,8 +26,7 @@ int rowHeight(const QWidget& panel) {
 } // namespace
 
 ObjectsPanel::ObjectsPanel(Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), tree_(new QTreeWidget),
-      virtualGroup_(new QTreeWidgetItem(tree_, {tr("Virtual")})), realGroup_(new QTreeWidgetItem(tree_, {tr("Real")})) {
+    : QWidget(parent), document_(document), tree_(new QTreeWidget) {
     tree_->setObjectName("objects");
     tree_->setHeaderHidden(true);
     tree_->setRootIsDecorated(false);
@@ -29,7 +34,9 @@ ObjectsPanel::ObjectsPanel(Document& document, QWidget* parent)
     tree_->setIndentation(10);
     tree_->setFrameShape(QFrame::NoFrame);
     tree_->setMinimumHeight(60);
-    for (QTreeWidgetItem* group : {virtualGroup_, realGroup_}) {
+    const QStringList titles{tr("Virtual"), tr("Real"), tr("Lights"), tr("Projectors"), tr("Observers")};
+    for (const QString& title : titles) {
+        auto* group = new QTreeWidgetItem(tree_, {title});
         group->setFlags(Qt::ItemIsEnabled);
         group->setForeground(0, theme::faintText);
         group->setSizeHint(0, {0, rowHeight(*this)});
@@ -52,8 +59,11 @@ ObjectsPanel::ObjectsPanel(Document& document, QWidget* parent)
     connect(tree_, &QTreeWidget::itemClicked, this, lead);
     connect(tree_, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item) {
         const bool visible = item->checkState(0) == Qt::Checked;
-        document_.edit((visible ? tr("Show %1") : tr("Hide %1")).arg(item->text(0)),
-                       [&](Project& project) { modelAt(project, selectionOf(item)).visible = visible; });
+        document_.edit((visible ? tr("Show %1") : tr("Hide %1")).arg(item->text(0)), [&](Project& project) {
+            const Selection ticked = selectionOf(item);
+            (ticked.isModel() ? modelAt(project, ticked).visible
+                              : project.showcase.edit().lights.at(ticked.index).visible) = visible;
+        });
     });
     connect(&document, &Document::changed, this, &ObjectsPanel::refresh);
     connect(&document, &Document::selectionChanged, this, &ObjectsPanel::refresh);
@@ -74,6 +84,10 @@ QWidget* ObjectsPanel::buttonRow() {
     trace("traceWall", tr("Trace a &Wall"), Shape::Wall);
     trace("traceBox", tr("Trace a &Box"), Shape::Box);
     trace("traceCylinder", tr("Trace a &Cylinder"), Shape::Cylinder);
+    for (QAction* action : commands_.mid(2)) {
+        offerOutsideShowcase(action, document_);
+    }
+    commands_ += EquipmentEdits::addCommands(document_, this);
     auto* add = new QToolButton;
     add->setObjectName("addPart");
     add->setText(tr("Add"));
@@ -101,41 +115,66 @@ QWidget* ObjectsPanel::buttonRow() {
 }
 
 Selection ObjectsPanel::selectionOf(QTreeWidgetItem* item) const {
-    QTreeWidgetItem* group = item->parent() != nullptr ? item->parent() : item;
-    return {group == realGroup_ ? Part::Real : Part::Virtual, group->indexOfChild(item)};
+    QTreeWidgetItem* above = item->parent();
+    if (above == nullptr) {
+        return {groupParts.at(tree_->indexOfTopLevelItem(item))};
+    }
+    if (above->parent() != nullptr) {
+        return {above->indexOfChild(item) == 0 ? Part::Screen : Part::Mirror, above->parent()->indexOfChild(above)};
+    }
+    return {groupParts.at(tree_->indexOfTopLevelItem(above)), above->indexOfChild(item)};
 }
 
 void ObjectsPanel::refresh() {
     const QSignalBlocker silence(tree_);
     const Project& project = document_.project();
-    std::vector<const PlacedModel*> virtuals(project.virtualObjects.size());
-    std::vector<const PlacedModel*> reals(project.realModels.size());
-    std::ranges::transform(project.virtualObjects, virtuals.begin(), [](const auto& object) { return &object.model; });
-    std::ranges::transform(project.realModels, reals.begin(), [](const PlacedModel& model) { return &model; });
-    list(*virtualGroup_, Part::Virtual, virtuals);
-    list(*realGroup_, Part::Real, reals);
-    const bool selected = document_.selection().isModel();
+    const Showcase& showcase = showcaseOf(project);
+    const auto listGroup = [&](int group, std::size_t count, const std::function<Row(std::size_t)>& rowAt) {
+        list(*tree_->topLevelItem(group), count, rowAt);
+        tree_->topLevelItem(group)->setHidden(groupParts.at(group) > Part::Plane &&
+                                              (count == 0 || !isShowcase(project)));
+    };
+    const auto rowOf = [](const PlacedModel& model) {
+        return Row{displayName(model), toQString(model.file), model.visible};
+    };
+    listGroup(0, project.virtualObjects.size(),
+              [&](std::size_t index) { return rowOf(project.virtualObjects[index].model); });
+    listGroup(1, project.realModels.size(), [&](std::size_t index) { return rowOf(project.realModels[index]); });
+    listGroup(2, showcase.lights.size(),
+              [&](std::size_t index) { return Row{lightName(showcase, index), {}, showcase.lights[index].visible}; });
+    listGroup(3, showcase.projectors.size(), [&](std::size_t index) { return Row{projectorName(showcase, index)}; });
+    listGroup(4, showcase.observers.size(), [&](std::size_t index) { return Row{observerName(showcase, index)}; });
+    for (int observer = 0; observer < std::ssize(showcase.observers); ++observer) {
+        QTreeWidgetItem& item = *tree_->topLevelItem(4)->child(observer);
+        list(item, showcase.observers[observer].display ? 2 : 0,
+             [](std::size_t index) { return Row{index == 0 ? tr("Screen") : tr("Mirror")}; });
+        item.setExpanded(true);
+    }
+    const Selection& selection = document_.selection();
+    const bool selected = selection.index >= 0 && selection.part != Part::Plane;
     if (!selected) {
         tree_->clearSelection();
     }
-    for (QAction* action : std::as_const(needingSelection_)) {
-        action->setEnabled(selected);
-    }
+    needingSelection_.front()->setEnabled(selected && selection.part < Part::Screen);
+    needingSelection_.back()->setEnabled(selected);
 }
 
 /// Items are reused, since this also runs while the tree is signalling about one of them.
-void ObjectsPanel::list(QTreeWidgetItem& group, Part part, const std::vector<const PlacedModel*>& models) {
-    const auto count = static_cast<int>(models.size());
+void ObjectsPanel::list(QTreeWidgetItem& group, std::size_t rows, const std::function<Row(std::size_t)>& rowAt) {
+    const auto count = static_cast<int>(rows);
     while (group.childCount() > count) {
         delete group.takeChild(count);
     }
     for (int index = 0; index < count; ++index) {
         QTreeWidgetItem* item = index < group.childCount() ? group.child(index) : new QTreeWidgetItem(&group);
+        const Row row = rowAt(index);
         item->setSizeHint(0, {0, rowHeight(*this)});
-        item->setText(0, displayName(*models[index]));
-        item->setToolTip(0, toQString(models[index]->file));
-        item->setCheckState(0, models[index]->visible ? Qt::Checked : Qt::Unchecked);
-        if (document_.selection() == Selection{part, index}) {
+        item->setText(0, row.name);
+        item->setToolTip(0, row.hint);
+        if (row.visible) {
+            item->setCheckState(0, *row.visible ? Qt::Checked : Qt::Unchecked);
+        }
+        if (selectionOf(item) == Selection{document_.selection().part, document_.selection().index}) {
             tree_->setCurrentItem(item, 0, QItemSelectionModel::ClearAndSelect);
         }
     }

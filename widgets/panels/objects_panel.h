@@ -23,15 +23,19 @@ Q_SIGNALS:
     void traceWanted(penumbra::Shape shape);
 
 private:
+    struct Row {
+        QString name;
+        QString hint{};
+        std::optional<bool> visible{}; ///< nothing for what cannot be hidden
+    };
+
     QWidget* buttonRow();
     void refresh();
-    void list(QTreeWidgetItem& group, Part part, const std::vector<const PlacedModel*>& models);
+    void list(QTreeWidgetItem& group, std::size_t rows, const std::function<Row(std::size_t)>& rowAt);
     [[nodiscard]] Selection selectionOf(QTreeWidgetItem* item) const;
 
     Document& document_;
     QTreeWidget* tree_;
-    QTreeWidgetItem* virtualGroup_;
-    QTreeWidgetItem* realGroup_;
     QList<QAction*> commands_;
     QList<QAction*> needingSelection_;
 };

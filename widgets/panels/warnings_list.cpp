@@ -66,11 +66,17 @@ void WarningsList::showMissing(const std::vector<Path>& files) {
     refresh();
 }
 
+void WarningsList::showShowcaseProblems(const Warnings& problems) {
+    ofShowcase_ = problems;
+    refresh();
+}
+
 void WarningsList::refresh() {
     Warnings warnings = missing_;
     warnings.insert(warnings.end(), document_.warnings().begin(), document_.warnings().end());
     const Warnings& fromFiles = live_.status().loaded.warnings;
     warnings.insert(warnings.end(), fromFiles.begin(), fromFiles.end());
+    warnings.insert(warnings.end(), ofShowcase_.begin(), ofShowcase_.end());
     if (warnings == listed_) {
         return;
     }

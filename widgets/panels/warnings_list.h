@@ -16,6 +16,7 @@ public:
 
     /// These are listed first, and lead to the command that finds them.
     void showMissing(const std::vector<Path>& files);
+    void showShowcaseProblems(const Warnings& problems);
 
 Q_SIGNALS:
     void listChanged(bool anyWarnings);
@@ -31,6 +32,7 @@ private:
     Document& document_;
     LiveLoop& live_;
     Warnings missing_;
+    Warnings ofShowcase_;
     Warnings listed_;
 };
 

@@ -1,6 +1,10 @@
 #include "widgets/show/readiness.h"
 
+#include "projects/records/showcase.h"
 #include "widgets/document/project_steps.h"
+#include "widgets/showcase/showcase_outputs.h"
+
+#include <QGuiApplication>
 
 namespace penumbra {
 
@@ -22,6 +26,21 @@ ShowFindings Readiness::check(const Project& project, const Progress& progress) 
     }
     std::ranges::stable_sort(findings, {}, &ShowFinding::topic);
     return findings;
+}
+
+void Readiness::addOutputs(ShowFindings& findings, const Project& project) {
+    using Grade = ShowFinding::Grade;
+    if (!isShowcase(project)) {
+        return;
+    }
+    ShowFindings outputs;
+    if (qobject_cast<QGuiApplication*>(QCoreApplication::instance()) == nullptr) {
+        outputs.push_back({ShowFinding::Topic::Devices, Grade::Warning, tr("Outputs"),
+                           tr("Only the workstation's check can see whether they are connected.")});
+    } else {
+        outputs = ShowcaseOutputs::survey(project);
+    }
+    findings.insert(findings.begin(), outputs.begin(), outputs.end());
 }
 
 QString Readiness::title(ShowFinding::Topic topic) {

@@ -14,6 +14,9 @@ public:
     /// The trial of the show, and the calibrations as the steps grade them, by topic. Throws Cancelled.
     static ShowFindings check(const Project& project, const Progress& progress = {});
 
+    /// Adds how a showcase's outputs are, which only the windows' thread can tell. Without a display it says so.
+    static void addOutputs(ShowFindings& findings, const Project& project);
+
     static QString title(ShowFinding::Topic topic);
 
     /// One sentence on all of them.

@@ -1,10 +1,13 @@
 #include "widgets/show/show_mode.h"
 
+#include "projects/records/showcase.h"
 #include "render/session/live_loop.h"
+#include "widgets/outputs/output_window.h"
 #include "widgets/show/check_dialog.h"
 #include "widgets/show/presenter_console.h"
 #include "widgets/show/readiness.h"
 #include "widgets/show/show_cover.h"
+#include "widgets/showcase/showcase_outputs.h"
 #include "widgets/window/task.h"
 
 #include <QApplication>
@@ -39,6 +42,7 @@ void ShowMode::check() {
     const Project project = document_.project();
     if (Task::runAlone(&window_, control_.live(), tr("Check Before the Show"),
                        [&](const Progress& progress) { findings = Readiness::check(project, progress); })) {
+        Readiness::addOutputs(findings, project);
         auto* dialog = new CheckDialog(findings, &window_);
         dialog->setAttribute(Qt::WA_DeleteOnClose);
         connect(dialog, &QDialog::accepted, this, [this] { start(); });
@@ -70,11 +74,21 @@ void ShowMode::leave() {
     }
 }
 
+/// A showcase's audience looks at its outputs, and the preview must stay off those.
+QScreen* ShowMode::pictureScreen() const {
+    if (!isShowcase(document_.project())) {
+        return settings_.audienceScreen(window_.screen());
+    }
+    QScreen* named = settings_.namedScreen();
+    QScreen* free = ShowcaseOutputs::freeScreen(document_.project(), named != nullptr ? named : window_.screen());
+    return free != nullptr ? free : window_.screen();
+}
+
 void ShowMode::placeWindows() {
     if (!control_.running()) {
         return;
     }
-    QScreen* audience = settings_.audienceScreen(window_.screen());
+    QScreen* audience = pictureScreen();
     if (audience != window_.screen()) {
         // X11 goes by where a window is, and Wayland by the screen that it names.
         window_.setWindowState(Qt::WindowNoState);
@@ -87,7 +101,12 @@ void ShowMode::placeWindows() {
         window_.windowHandle()->setGeometry(audience->geometry());
     }
     window_.activateWindow();
-    if (settings_.console || ShowSettings::presenterScreen(audience) != nullptr) {
+    Q_EMIT placed();
+    // Beside a showcase's outputs, the preview is the presenter's own unless a screen was named for it.
+    const bool unseenByAudience =
+        !isShowcase(document_.project()) ||
+        (settings_.screen.isEmpty() && ShowcaseOutputs::freeScreen(document_.project(), audience) != nullptr);
+    if (settings_.console || (ShowSettings::presenterScreen(audience) != nullptr && unseenByAudience)) {
         openConsole();
     } else if (console_) {
         console_->hide();
@@ -100,8 +119,8 @@ void ShowMode::openConsole() {
         connect(console_, &PresenterConsole::leaveWanted, this, [this] { Q_EMIT wanted(false); });
         console_->adjustSize();
     }
-    QScreen* audience = settings_.audienceScreen(window_.screen());
-    QScreen* own = ShowSettings::presenterScreen(audience);
+    QScreen* audience = pictureScreen();
+    QScreen* own = isShowcase(document_.project()) ? nullptr : ShowSettings::presenterScreen(audience);
     const QRect area = (own != nullptr ? own : audience)->availableGeometry();
     QRect place = console_->rect();
     own != nullptr ? place.moveCenter(area.center()) : place.moveBottomRight(area.bottomRight() - QPoint(20, 50));
@@ -172,14 +191,16 @@ std::function<void()> ShowMode::commandFor(const QKeyEvent& key) {
     }
 }
 
-/// The show's keys come before every shortcut and every widget, in both of its windows.
+/// The show's keys come before every shortcut and every widget, in all of its windows.
 bool ShowMode::eventFilter(QObject* watched, QEvent* event) {
     if ((event->type() != QEvent::KeyPress && event->type() != QEvent::ShortcutOverride) || !watched->isWidgetType()) {
         return false;
     }
     const QWidget* top = static_cast<QWidget*>(watched)->window();
     const auto& key = static_cast<const QKeyEvent&>(*event);
-    const std::function<void()> run = top == &window_ || top == console_ ? commandFor(key) : nullptr;
+    const std::function<void()> run =
+        top == &window_ || top == console_ || qobject_cast<const OutputWindow*>(top) != nullptr ? commandFor(key)
+                                                                                                : nullptr;
     if (!run) {
         return false;
     }

@@ -37,12 +37,16 @@ public:
 Q_SIGNALS:
     void wanted(bool showing);
 
+    /// The window has been put on its screen, perhaps over others.
+    void placed();
+
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     /// Nothing for a key that is not the show's.
     std::function<void()> commandFor(const QKeyEvent& key);
+    [[nodiscard]] QScreen* pictureScreen() const;
     void placeWindows();
     void openConsole();
 

@@ -1,6 +1,7 @@
 #include "widgets/stage/live_things.h"
 
 #include "render/session/live_loop.h"
+#include "render/showcase/live/showcase_pictures.h"
 #include "widgets/stage/project_things.h"
 #include "widgets/stage/thing_drag.h"
 
@@ -42,7 +43,22 @@ bool LiveThings::playing() const {
     return live_ != nullptr && live_->controls().playing;
 }
 
+const ShowcasePictures* LiveThings::showcasePictures() const {
+    return live_ != nullptr && live_->picture() ? live_->picture()->showcase.get() : nullptr;
+}
+
+std::optional<Lens> LiveThings::lens() const {
+    if (const ShowcasePictures* showcase = showcasePictures()) {
+        return showcase->camera ? std::optional(showcase->camera->lens) : std::nullopt;
+    }
+    const Project& project = document_.project();
+    return project.settings.rectify ? project.camera.lens.withoutDistortion() : project.camera.lens;
+}
+
 Pose LiveThings::cameraFromWorld() const {
+    if (const ShowcasePictures* showcase = showcasePictures(); showcase != nullptr && showcase->camera) {
+        return penumbra::cameraFromWorld(*showcase->camera, 0);
+    }
     const Camera& camera = document_.project().camera;
     if (live_ == nullptr || !live_->picture()) {
         return penumbra::cameraFromWorld(camera, 0);
@@ -56,9 +72,11 @@ Pose LiveThings::cameraFromWorld() const {
 
 const StageThings& LiveThings::things() {
     if (!things_) {
-        things_ =
-            ProjectThings::of(document_.project(), {seconds(), cameraFromWorld(),
-                                                    live_ != nullptr ? live_->status().loaded.probe.get() : nullptr, document_.selectedLight(), playing()});
+        things_ = ProjectThings::of(
+            document_.project(),
+            {seconds(), cameraFromWorld(), live_ != nullptr ? live_->status().loaded.probe.get() : nullptr,
+             document_.selectedLight(), playing(), document_.selection(),
+             showcasePictures() != nullptr ? showcasePictures()->trackedEyes : std::vector<std::optional<Vec3d>>()});
         models_.attach(*things_);
     }
     return *things_;
@@ -70,7 +88,8 @@ void LiveThings::drag(const Selection& part, const PlacementChange& change) {
         if (thing == nullptr || (change.shift.isZero(0) && change.turnDeg == 0 && change.stretch == Vec3d::Ones())) {
             return;
         }
-        start_ = {document_.project(), ThingDrag::stepName(change, thing->name), playing() ? std::nullopt : std::optional(seconds())};
+        start_ = {document_.project(), ThingDrag::stepName(change, thing->name),
+                  playing() ? std::nullopt : std::optional(seconds())};
         document_.endGesture();
     }
     const QScopedValueRollback own(editing_, true);

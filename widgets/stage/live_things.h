@@ -6,6 +6,7 @@
 namespace penumbra {
 
 class LiveLoop;
+struct ShowcasePictures;
 
 /// A document's things as they stand in the live picture, and their edits. The stage and the viewport share one. It
 /// reads and computes nothing until it is asked.
@@ -21,6 +22,9 @@ public:
 
     /// Of the picture that is on screen.
     [[nodiscard]] Pose cameraFromWorld() const;
+
+    /// Likewise. Nothing for a showcase's mirrored or stereo picture.
+    [[nodiscard]] std::optional<Lens> lens() const;
 
     /// Each change counts from the start of the drag, and the whole drag is one step of the history.
     void drag(const Selection& part, const PlacementChange& change);
@@ -43,6 +47,7 @@ private:
     };
 
     void invalidate();
+    [[nodiscard]] const ShowcasePictures* showcasePictures() const;
     [[nodiscard]] double seconds() const;
     [[nodiscard]] bool playing() const;
 

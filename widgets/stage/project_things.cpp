@@ -2,7 +2,9 @@
 
 #include "projects/records/plane_setup.h"
 #include "projects/records/rig_session.h"
+#include "projects/records/showcase.h"
 #include "render/session/probe_chart.h"
+#include "widgets/showcase/showcase_things.h"
 #include "widgets/window/theme.h"
 
 namespace penumbra {
@@ -42,7 +44,9 @@ void addLightThings(StageThings& things, const StageMoment& moment, const Vec3d&
         const Vec3d place = light.position ? Vec3d(light.position->cast<double>())
                                            : Vec3d(probe + skyMetres * light.direction.cast<double>());
         things.push_back({.look = i == selected ? Look::Mark : Look::Light,
-                          .name = (ambient ? ProjectThings::tr("Light %1, ambient") : ProjectThings::tr("Light %1, with a shadow map")).arg(i + 1),
+                          .name = (ambient ? ProjectThings::tr("Light %1, ambient")
+                                           : ProjectThings::tr("Light %1, with a shadow map"))
+                                      .arg(i + 1),
                           .light = moment.lights->anchors.at(i),
                           .worldFromThing = standingAt(place),
                           .colour = ambient ? ambientColour : theme::warning});
@@ -69,10 +73,11 @@ StageThings ProjectThings::of(const Project& project, const StageMoment& moment)
         if (object.material) {
             thing.colour = shownColour(object.material->albedo + object.material->emission);
         }
-        if (!object.animation.keyframes.empty()) {
-            thing.note = moment.playing ? tr("A drag carries its whole motion. Pause to set a key.")
-                                        : tr("A drag sets its key at %L1 s.").arg(moment.seconds, 0, 'f', 2);
-        }
+        thing.note = keyNote(object.animation, moment);
+    }
+    if (isShowcase(project)) {
+        ShowcaseThings::add(things, project, moment);
+        return things;
     }
     for (int i = 0; project.planes && i < std::ssize(project.planes->planes); ++i) {
         const ShadowPlane& plane = project.planes->planes[i];
@@ -114,7 +119,16 @@ StageThings ProjectThings::of(const Project& project, const StageMoment& moment)
     return things;
 }
 
-void ProjectThings::change(Project& project, const Selection& part, const PlacementChange& by, std::optional<double> keySeconds) {
+QString ProjectThings::keyNote(const Animation& animation, const StageMoment& moment) {
+    if (animation.keyframes.empty()) {
+        return {};
+    }
+    return moment.playing ? tr("A drag carries its whole motion. Pause to set a key.")
+                          : tr("A drag sets its key at %L1 s.").arg(moment.seconds, 0, 'f', 2);
+}
+
+void ProjectThings::change(Project& project, const Selection& part, const PlacementChange& by,
+                           std::optional<double> keySeconds) {
     if (part.part == Part::Virtual) {
         applyChange(project.virtualObjects.at(part.index), by, keySeconds);
     } else if (part.part == Part::Real) {
@@ -125,6 +139,8 @@ void ProjectThings::change(Project& project, const Selection& part, const Placem
         applyChange(project.camera, by);
     } else if (part.part == Part::Probe) {
         project.environment.position += by.shift;
+    } else if (part.part > Part::Plane) {
+        ShowcaseThings::change(project, part, by, keySeconds);
     }
 }
 

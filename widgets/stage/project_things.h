@@ -16,6 +16,8 @@ struct StageMoment {
     const ProbeChart* lights = nullptr;
     std::optional<Vec3> selectedLight;
     bool playing = false;
+    Selection selection;
+    std::vector<std::optional<Vec3d>> trackedEyes; ///< of a showcase's observers
 };
 
 /// A project as things on the stage, and the way back.
@@ -24,11 +26,15 @@ class ProjectThings {
 
 public:
     /// The visible real models and virtual objects, the shadowing planes, the camera, the probe, the lights and the
-    /// fixpoints.
+    /// fixpoints. A showcase has its own equipment beside the models.
     static StageThings of(const Project& project, const StageMoment& moment = {});
 
+    /// What a drag does to something that has keys; else empty.
+    static QString keyNote(const Animation& animation, const StageMoment& moment);
+
     /// Changes the part that one of those things stands for. An object with keys gets one at `keySeconds`.
-    static void change(Project& project, const Selection& part, const PlacementChange& by, std::optional<double> keySeconds = {});
+    static void change(Project& project, const Selection& part, const PlacementChange& by,
+                       std::optional<double> keySeconds = {});
 };
 
 } // namespace penumbra

@@ -29,7 +29,8 @@ std::vector<PixelLine> boxLines(const Vantage& vantage, const StageThing& thing,
 }
 
 /// The edge of the picture as the lens bends it, at arm's length, and its corners further out.
-void paintFieldOfView(QPainter& painter, const Vantage& vantage, const StageThing& camera, const QColor& colour) {
+void paintFieldOfView(QPainter& painter, const Vantage& vantage, const StageThing& camera, const QColor& colour,
+                      bool reaching) {
     constexpr int pieces = 4;
     const Lens& lens = camera.lens;
     const std::array corners{Vec2d(0, 0), Vec2d(lens.width, 0), Vec2d(lens.width, lens.height), Vec2d(0, lens.height)};
@@ -37,7 +38,7 @@ void paintFieldOfView(QPainter& painter, const Vantage& vantage, const StageThin
         const Vec3d ray = lens.ray(pixel);
         return camera.pose().cast<double>() * (ray * metres / std::max(ray.z(), 0.6));
     };
-    const double nearMetres = std::min(0.5, 60 * vantage.metresPerPixel(camera.origin()));
+    const double nearMetres = std::min(0.5, (reaching ? 60 : 30) * vantage.metresPerPixel(camera.origin()));
     std::vector<PixelLine> body;
     std::vector<PixelLine> reach;
     for (std::size_t side = 0; side < corners.size(); ++side) {
@@ -50,8 +51,21 @@ void paintFieldOfView(QPainter& painter, const Vantage& vantage, const StageThin
             vantage.addLine(reach, at(from + i * step, 5 * nearMetres), at(from + (i + 1) * step, 5 * nearMetres));
         }
     }
-    paintPixelLines(painter, reach, QColor(colour.red(), colour.green(), colour.blue(), 110), 1);
+    if (reaching) {
+        paintPixelLines(painter, reach, QColor(colour.red(), colour.green(), colour.blue(), 110), 1);
+    }
     paintPixelLines(painter, body, colour);
+}
+
+/// With a short line out of its front.
+void paintOutline(QPainter& painter, const Vantage& vantage, const StageThing& thing, const QColor& colour) {
+    std::vector<PixelLine> lines;
+    for (std::size_t corner = 0; corner < thing.outline.size(); ++corner) {
+        vantage.addLine(lines, thing.outline[corner], thing.outline[(corner + 1) % thing.outline.size()]);
+    }
+    const Vec3d front = thing.worldFromThing.col(2).head<3>().cast<double>();
+    vantage.addLine(lines, thing.origin(), thing.origin() + 24 * vantage.metresPerPixel(thing.origin()) * front);
+    paintPixelLines(painter, lines, colour);
 }
 
 } // namespace
@@ -71,7 +85,11 @@ void paintEquipment(QPainter& painter, const Vantage& vantage, const StageThing&
     const QColor colour = selected ? selectedColour : thing.colour;
     const Vec3d origin = thing.origin();
     if (thing.look == StageThing::Look::Camera) {
-        paintFieldOfView(painter, vantage, thing, colour);
+        // A showcase has many, which would cover it with lines.
+        paintFieldOfView(painter, vantage, thing, colour, selected || !thing.part || thing.part->part == Part::Camera);
+    }
+    if (!thing.outline.empty()) {
+        paintOutline(painter, vantage, thing, colour);
     }
     const std::optional<Vec2d> pixel = vantage.pixelOf(origin);
     if (!pixel) {
@@ -83,7 +101,7 @@ void paintEquipment(QPainter& painter, const Vantage& vantage, const StageThing&
         paintFixpointMark(painter, place, thing.name, colour, selected);
         return;
     }
-    if (thing.look != StageThing::Look::Light) {
+    if (thing.look != StageThing::Look::Light && (selected || thing.look != StageThing::Look::Pane)) {
         // A stand shows where over the floor it is.
         std::vector<PixelLine> stand;
         vantage.addLine(stand, origin, {origin.x(), origin.y(), 0});
@@ -91,7 +109,9 @@ void paintEquipment(QPainter& painter, const Vantage& vantage, const StageThing&
         painter.setPen(colour);
         paintFixpointName(painter, place + QPointF(9, -6), thing.name, selected);
     }
-    const double radius = thing.look == StageThing::Look::Ball ? 6 : thing.colour.alpha() < 255 ? 2.2 : 3.5;
+    const double radius = thing.look == StageThing::Look::Ball || thing.look == StageThing::Look::Lamp ? 6
+                          : thing.colour.alpha() < 255                                                 ? 2.2
+                                                                                                       : 3.5;
     painter.setPen(QPen(QColor(0, 0, 0, thing.colour.alpha() / 2), 1));
     painter.setBrush(thing.colour);
     painter.drawEllipse(place, radius, radius);

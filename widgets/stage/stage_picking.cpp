@@ -127,7 +127,11 @@ std::optional<Vec3d> cornerNear(const StageThings& things, const Vantage& vantag
 }
 
 Box boundsOf(const StageThing& thing) {
-    return thing.model ? thing.model->bounds.transformed(thing.pose()) : Box(thing.pose().translation());
+    Box bounds = thing.model ? thing.model->bounds.transformed(thing.pose()) : Box(thing.pose().translation());
+    for (const Vec3d& corner : thing.outline) {
+        bounds.extend(Vec3(corner.cast<float>()));
+    }
+    return bounds;
 }
 
 Vec3d footOf(const StageThing& thing) {

@@ -18,7 +18,9 @@ struct StageThing {
         Camera,  ///< with its field of view; its frame is x right, y down, z forward
         Ball,
         Light,
-        Mark
+        Mark,
+        Lamp, ///< a virtual light
+        Pane  ///< a screen or a mirror
     };
 
     Look look = Look::Mark;
@@ -26,9 +28,10 @@ struct StageThing {
     std::optional<Selection> part; ///< what a click on it selects
     std::optional<Vec3> light;     ///< or, as `Document::selectLight` takes it
     Mat4 worldFromThing = Mat4::Identity();
-    QColor colour;      ///< for a model, invalid to keep its own
-    PlacedModel source; ///< of a model: only its file or shape, up axis and unit count
-    Lens lens;          ///< of a camera
+    QColor colour;              ///< for a model, invalid to keep its own
+    PlacedModel source;         ///< of a model: only its file or shape, up axis and unit count
+    Lens lens;                  ///< of a camera
+    std::vector<Vec3d> outline; ///< of a pane or an area light, in the world; it faces along its own Z
     bool moves = false;
     bool turns = false;
     bool scales = false;

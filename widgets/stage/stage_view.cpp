@@ -130,7 +130,9 @@ std::vector<GizmoHandle> StageView::handlesIn(const StageFrame& frame) const {
         return {};
     }
     std::vector<GizmoHandle> all = gizmoHandles(tool_, frame.view.vantage(), thing->pose());
-    const int flatAxis = thing->source.shape == Shape::Floor ? 2 : thing->source.shape == Shape::Wall ? 1 : -1;
+    const int flatAxis = thing->source.shape == Shape::Floor || !thing->outline.empty() ? 2
+                         : thing->source.shape == Shape::Wall                           ? 1
+                                                                                        : -1;
     std::erase_if(all, [&](const GizmoHandle& handle) {
         return handle.kind == GizmoHandle::Kind::Stretch && handle.axis == flatAxis;
     });

@@ -1,5 +1,6 @@
 #include "widgets/timeline/key_commands.h"
 
+#include "projects/showcase/animated.h"
 #include "widgets/timeline/clip_catalogue.h"
 #include "widgets/timeline/clip_chooser.h"
 #include "widgets/timeline/playhead.h"
@@ -15,14 +16,25 @@ KeyCommands::KeyCommands(Document& document, LiveLoop& live, QObject* parent)
     connect(&ClipCatalogue::of(document), &ClipCatalogue::changed, this, &KeyCommands::changed);
 }
 
-std::optional<std::size_t> KeyCommands::currentIndex() const {
+const Animation* KeyCommands::animation() const {
+    if (const Selection& selection = document_.selection(); selection.part == Part::Light && selection.index >= 0) {
+        return &showcaseOf(document_.project()).lights.at(selection.index).animation;
+    }
     const VirtualObject* object = selectedVirtualObject(document_);
-    return object != nullptr && !playing() ? keyAt(object->animation.keyframes, playhead()) : std::nullopt;
+    return object != nullptr ? &object->animation : nullptr;
+}
+
+int KeyCommands::track() const {
+    return animatedIndexOf(document_.project(), document_.selection());
+}
+
+std::optional<std::size_t> KeyCommands::currentIndex() const {
+    return animation() != nullptr && !playing() ? keyAt(animation()->keyframes, playhead()) : std::nullopt;
 }
 
 const Keyframe* KeyCommands::current() const {
     const auto index = currentIndex();
-    return index ? &selectedVirtualObject(document_)->animation.keyframes[*index] : nullptr;
+    return index ? &animation()->keyframes[*index] : nullptr;
 }
 
 void KeyCommands::goTo(double seconds) {
@@ -31,13 +43,12 @@ void KeyCommands::goTo(double seconds) {
 }
 
 void KeyCommands::goToKey(int direction) {
-    const VirtualObject* object = selectedVirtualObject(document_);
-    if (object == nullptr) {
+    if (animation() == nullptr) {
         return;
     }
     const double now = playhead();
     std::optional<double> nearest;
-    for (const Keyframe& key : object->animation.keyframes) {
+    for (const Keyframe& key : animation()->keyframes) {
         const double ahead = direction * (key.seconds - now);
         if (ahead > closestKeysSeconds / 2 && (!nearest || ahead < direction * (*nearest - now))) {
             nearest = key.seconds;
@@ -49,8 +60,8 @@ void KeyCommands::goToKey(int direction) {
 }
 
 void KeyCommands::edit(const QString& name, const std::function<void(VirtualObject&)>& change) {
-    if (selectedVirtualObject(document_) != nullptr) {
-        document_.edit(name, [&](Project& project) { change(project.virtualObjects.at(document_.selection().index)); });
+    if (animation() != nullptr) {
+        document_.edit(name, [&](Project& project) { changeAnimated(project, track(), change); });
     }
 }
 
@@ -74,11 +85,12 @@ void KeyCommands::setEasing(Easing easing) {
 void KeyCommands::move(double seconds) {
     if (auto index = currentIndex()) {
         document_.continueGesture(tr("Move a Key"), [&](Project& project) {
-            index =
-                moveKey(project.virtualObjects.at(document_.selection().index).animation.keyframes, *index, seconds);
+            changeAnimated(project, track(), [&](VirtualObject& object) {
+                index = moveKey(object.animation.keyframes, *index, seconds);
+            });
         });
         // The key may have been held back by another, or refused.
-        const std::vector<Keyframe>& keys = selectedVirtualObject(document_)->animation.keyframes;
+        const std::vector<Keyframe>& keys = animation()->keyframes;
         if (const auto arrived = keyAt(keys, std::max(seconds, 0.0)); arrived == index) {
             goTo(keys[*index].seconds);
         }

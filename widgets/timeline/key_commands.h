@@ -15,6 +15,11 @@ public:
     [[nodiscard]] Document& document() const { return document_; }
     [[nodiscard]] double playhead() const { return live_.seconds(); }
     [[nodiscard]] bool playing() const { return live_.controls().playing && live_.status().loaded.changesWithTime; }
+
+    /// Of the selected object or light; null and -1 if there is none.
+    [[nodiscard]] const Animation* animation() const;
+    [[nodiscard]] int track() const;
+
     [[nodiscard]] std::optional<std::size_t> currentIndex() const;
     [[nodiscard]] const Keyframe* current() const;
 

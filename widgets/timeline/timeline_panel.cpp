@@ -107,7 +107,8 @@ void TimelinePanel::addKeyboardMoves() {
         addCommand("stepTrack", tr("Choose a Track"), key, [this, sign = way] {
             const TrackSheet sheet = tracks_->sheet();
             if (const int last = static_cast<int>(sheet.tracks.size()) - 1; last >= 0) {
-                keys_->document().select({Part::Virtual, std::clamp(sheet.selected + sign, 0, last)});
+                keys_->document().select(
+                    selectionOfAnimated(keys_->document().project(), std::clamp(sheet.selected + sign, 0, last)));
             }
         });
     }
@@ -156,19 +157,19 @@ void TimelinePanel::showState() {
     if (!isVisible()) {
         return;
     }
-    const VirtualObject* object = selectedVirtualObject(keys_->document());
+    const Animation* animation = keys_->animation();
     const Keyframe* key = keys_->current();
     for (QAction* action : std::as_const(needingObject_)) {
-        action->setEnabled(object != nullptr);
+        action->setEnabled(animation != nullptr);
     }
     for (QAction* action : std::as_const(needingKey_)) {
         action->setEnabled(key != nullptr);
     }
     for (QAction* action : std::as_const(motions_)) {
-        action->setChecked(object != nullptr &&
-                           hasMotion(object->animation, static_cast<MotionLane::Kind>(action->data().toInt())));
+        action->setChecked(animation != nullptr &&
+                           hasMotion(*animation, static_cast<MotionLane::Kind>(action->data().toInt())));
     }
-    loop_->setChecked(object != nullptr && object->animation.loop);
+    loop_->setChecked(animation != nullptr && animation->loop);
     easing_->setEnabled(key != nullptr);
     easing_->setCurrentIndex(key != nullptr ? static_cast<int>(key->easing) : -1);
     if (!time_->hasFocus() || !keys_->playing()) {

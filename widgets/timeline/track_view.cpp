@@ -1,5 +1,7 @@
 #include "widgets/timeline/track_view.h"
 
+#include "projects/showcase/animated.h"
+#include "projects/showcase/equipment.h"
 #include "widgets/timeline/clip_catalogue.h"
 
 #include <QAction>
@@ -49,14 +51,17 @@ TrackSheet TrackView::sheet() const {
     TrackSheet laid{.size = viewport()->size(),
                     .firstSeconds = horizontalScrollBar()->value() * scrollUnitSeconds,
                     .pixelsPerSecond = pixelsPerSecond_,
-                    .selected = document.selection().part == Part::Virtual ? document.selection().index : -1,
+                    .selected = keys_.track(),
                     .currentKey = keys_.currentIndex(),
                     .playhead = keys_.playhead(),
                     .focused = hasFocus()};
     int top = TrackSheet::rulerHeight - verticalScrollBar()->value();
-    for (const VirtualObject& object : document.project().virtualObjects) {
-        laid.tracks.push_back({displayName(object.model), object.model.visible, object.animation,
-                               MotionLane::of(object.animation, ClipCatalogue::of(document).playedBy(object)), top});
+    for (const VirtualObject& object : animatedObjects(document.project())) {
+        const Selection part = selectionOfAnimated(document.project(), static_cast<int>(laid.tracks.size()));
+        laid.tracks.push_back(
+            {part.isModel() ? displayName(object.model) : lightName(showcaseOf(document.project()), part.index),
+             object.model.visible, object.animation,
+             MotionLane::of(object.animation, ClipCatalogue::of(document).playedBy(object)), top});
         top = laid.tracks.back().bottom();
     }
     return laid;
@@ -174,7 +179,7 @@ void TrackView::mousePressEvent(QMouseEvent* event) {
     }
     keys_.document().endGesture();
     if (hit.track >= 0) {
-        keys_.document().select({Part::Virtual, hit.track});
+        keys_.document().select(selectionOfAnimated(keys_.document().project(), hit.track));
     }
     pressedX_ = event->pos().x();
     if (hit.key) {
@@ -209,7 +214,8 @@ void TrackView::stretch(double seconds) {
     if (laid.selected >= 0 && draggedLane_ < laid.tracks[laid.selected].lanes.size()) {
         const MotionLane& lane = laid.tracks[laid.selected].lanes[draggedLane_];
         keys_.document().continueGesture(tr("Change the Speed"), [&](Project& project) {
-            lane.stretch(project.virtualObjects.at(laid.selected).animation, seconds);
+            changeAnimated(project, laid.selected,
+                           [&](VirtualObject& object) { lane.stretch(object.animation, seconds); });
         });
     }
 }

@@ -1,5 +1,6 @@
 #include "widgets/viewport/pick_tool.h"
 
+#include "projects/records/showcase.h"
 #include "widgets/stage/stage_marks.h"
 #include "widgets/viewport/viewport.h"
 #include "widgets/window/theme.h"
@@ -40,7 +41,10 @@ bool PickTool::slides(const StageThing& thing) const {
 
 void PickTool::hovered(const QMouseEvent& mouse) {
     const std::optional<StageThing> thing = thingUnder(mouse);
-    viewport().setCursor(things().loading() ? Qt::BusyCursor : thing && slides(*thing) ? Qt::SizeAllCursor : Qt::OpenHandCursor);
+    viewport().setCursor(things().loading()                 ? Qt::BusyCursor
+                         : thing && slides(*thing)          ? Qt::SizeAllCursor
+                         : isShowcase(document().project()) ? Qt::ArrowCursor
+                                                            : Qt::OpenHandCursor);
 }
 
 bool PickTool::pressed(const QMouseEvent& mouse) {
@@ -92,7 +96,7 @@ void PickTool::keyPressed(const QKeyEvent& key) {
 }
 
 void PickTool::paint(QPainter& painter) {
-    if (resting_ || !marked_ || document().selection().index < 0) {
+    if (resting_ || !marked_ || document().selection().index < 0 || !things().lens()) {
         return;
     }
     const StageThings& all = things().things();

@@ -13,11 +13,10 @@ PictureTool::PictureTool(Viewport& viewport, LiveThings& things)
 }
 
 Vantage PictureTool::vantage() const {
-    const Project& project = document().project();
-    const Lens& lens = project.camera.lens;
+    const Lens lens = things_.lens().value_or(Lens());
     const QRectF place = viewport_.pictureRect();
-    return Vantage::ofPicture(project.settings.rectify ? lens.withoutDistortion() : lens, things_.cameraFromWorld(),
-                              toPixel(place.topLeft()), {place.width() / lens.width, place.height() / lens.height});
+    return Vantage::ofPicture(lens, things_.cameraFromWorld(), toPixel(place.topLeft()),
+                              {place.width() / lens.width, place.height() / lens.height});
 }
 
 bool PictureTool::eventFilter(QObject* /*watched*/, QEvent* event) {
@@ -25,7 +24,7 @@ bool PictureTool::eventFilter(QObject* /*watched*/, QEvent* event) {
     const bool ofKey = type == QEvent::KeyPress || type == QEvent::ShortcutOverride;
     const bool ofMouse = type == QEvent::MouseButtonPress || type == QEvent::MouseButtonDblClick ||
                          type == QEvent::MouseMove || type == QEvent::MouseButtonRelease;
-    if ((!ofKey && !ofMouse) || !active() || !viewport_.takesEdits()) {
+    if ((!ofKey && !ofMouse) || !active() || !viewport_.takesEdits() || !things_.lens()) {
         return false;
     }
     if (ofMouse) {

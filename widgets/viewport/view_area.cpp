@@ -1,6 +1,9 @@
 #include "widgets/viewport/view_area.h"
 
 #include "widgets/lighting/probe_view.h"
+#include "widgets/showcase/offer.h"
+#include "widgets/showcase/viewpoint_chooser.h"
+#include "widgets/stage/stage_marks.h"
 #include "widgets/stage/stage_panel.h"
 #include "widgets/viewport/pick_tool.h"
 #include "widgets/viewport/trace_tool.h"
@@ -41,7 +44,8 @@ ViewArea::ViewArea(Document& document, LiveLoop& live, QWidget* parent)
     addView("viewRatio", tr("Ratio"), tr("What the real pixels are multiplied by"), View::Ratio);
     addView("viewAlbedo", tr("Albedo"), tr("The real surfaces' estimated albedo"), View::Albedo);
     viewCommands().constFirst()->setChecked(true);
-    connect(&document, &Document::replaced, viewCommands().constFirst(), &QAction::trigger);
+    addShowcaseViews();
+    connect(&document, &Document::replaced, this, &ViewArea::showFinishedPicture);
 }
 
 void ViewArea::addPictureTools() {
@@ -61,6 +65,8 @@ void ViewArea::addPictureTools() {
     viewport_->setOverlay([this, picker](QPainter& painter) {
         picker->paint(painter);
         tracer_->paint(painter);
+        paintCaption(painter, viewport_->pictureRect(), Qt::AlignTop,
+                     ViewpointChooser::caption(things_->document().project(), live_));
     });
 }
 
@@ -115,17 +121,47 @@ QList<QAction*> ViewArea::viewCommands() const {
     return views_->actions();
 }
 
-void ViewArea::addView(const char* name, const QString& text, const QString& hint, std::optional<View> view) {
-    const QKeySequence shortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + viewCommands().size()));
-    QAction* action = command(this, name, text, shortcut, [this, view] {
-        stack_->setCurrentIndex(view ? 0 : 1);
+QAction* ViewArea::addViewCommand(const char* name, const QString& text, const QString& hint, int number,
+                                  const std::function<void()>& choose) {
+    const QKeySequence shortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + number));
+    QAction* action = command(this, name, text, shortcut, [this, choose] {
+        stack_->setCurrentIndex(0);
+        choose();
         stageAlone_->setChecked(false);
         arrange();
-        live_.changeControls([&](LiveControls& controls) { controls.view = view.value_or(View::Composite); });
     });
     action->setCheckable(true);
     action->setToolTip(tr("%1 (%2)").arg(hint, shortcut.toString(QKeySequence::NativeText)));
-    views_->addAction(action);
+    return views_->addAction(action);
+}
+
+void ViewArea::addView(const char* name, const QString& text, const QString& hint, std::optional<View> view) {
+    const auto choose = [this, view] {
+        stack_->setCurrentIndex(view ? 0 : 1);
+        live_.changeControls([&](LiveControls& controls) { controls.view = view.value_or(View::Composite); });
+    };
+    offerOutsideShowcase(addViewCommand(name, text, hint, static_cast<int>(viewCommands().size()), choose),
+                         things_->document());
+}
+
+void ViewArea::addShowcaseViews() {
+    using Kind = ShowcaseView::Kind;
+    const auto add = [this](const char* name, const QString& text, const QString& hint, Kind kind) {
+        const auto choose = [this, kind] {
+            live_.changeControls([kind](LiveControls& controls) { controls.showcase.view.kind = kind; });
+        };
+        offerInShowcase(addViewCommand(name, text, hint, static_cast<int>(kind), choose), things_->document());
+    };
+    add("viewSeen", tr("Seen"), tr("What an observer sees: projected light plus overlay"), Kind::Seen);
+    add("viewOverlay", tr("Overlay"), tr("What an observer's screen shows"), Kind::Overlay);
+    add("viewProjector", tr("Projector"), tr("What a projector is sent"), Kind::Projector);
+    add("viewShortfall", tr("Shortfall"), tr("Where the projectors cannot give enough light"), Kind::Shortfall);
+    followKind(things_->document(), this, [this](bool) { showFinishedPicture(); });
+}
+
+void ViewArea::showFinishedPicture() {
+    const QList<QAction*> views = viewCommands();
+    (*std::ranges::find_if(views, &QAction::isVisible))->trigger();
 }
 
 } // namespace penumbra

@@ -30,6 +30,9 @@ public:
     /// The stage beside the picture, and the stage alone.
     [[nodiscard]] QList<QAction*> stageCommands() const { return {stageShown_, stageAlone_}; }
 
+    /// Chooses the first view that suits the project.
+    void showFinishedPicture();
+
     /// Brings the picture forward, for a real part to be traced in it.
     void trace(Shape shape);
 
@@ -39,6 +42,9 @@ public:
 private:
     /// Without a `view` of the renderer's it is the probe.
     void addView(const char* name, const QString& text, const QString& hint, std::optional<View> view);
+    void addShowcaseViews();
+    QAction* addViewCommand(const char* name, const QString& text, const QString& hint, int number,
+                            const std::function<void()>& choose);
     void addPictureTools();
     void addStageCommands();
     void arrange();

@@ -1,5 +1,6 @@
 #include "widgets/viewport/viewport.h"
 
+#include "projects/showcase/equipment.h"
 #include "render/session/project_edits.h"
 #include "widgets/devices/device_watch.h"
 #include "widgets/viewport/frame_image.h"
@@ -98,6 +99,10 @@ void Viewport::showStatus() {
     QString message;
     if (status.loading && image_.isNull()) {
         message = status.step + "…";
+    } else if (isShowcase(project)) {
+        if (const std::optional<Problem> lack = firstLack(project); lack && !status.problem) {
+            message = tr("%1\nWork through the steps on the left, or choose File > Open Demo.").arg(lack->cause);
+        }
     } else if (!status.problem && project.video.empty() && project.virtualObjects.empty()) {
         message = tr("There is no video yet.\nWork through the steps on the left, or choose File > Open Demo.");
     }
@@ -165,7 +170,7 @@ void Viewport::paintComparison(QPainter& painter, const Comparison& comparison) 
 }
 
 void Viewport::mousePressEvent(QMouseEvent* event) {
-    if (event->button() == Qt::LeftButton && !image_.isNull()) {
+    if (event->button() == Qt::LeftButton && !image_.isNull() && !isShowcase(document_.project())) {
         drag_ = onDivider(event->position()) ? Drag::Divider : Drag::Camera;
         lastPoint_ = event->position();
         const std::shared_ptr<LiveRig> rig = rigOf(live_);
@@ -208,7 +213,9 @@ void Viewport::mouseMoveEvent(QMouseEvent* event) {
     } else if (drag_ == Drag::Camera) {
         turnCamera(std::exchange(lastPoint_, point), point);
     } else if (!showing_) {
-        setCursor(onDivider(point) ? Qt::SplitHCursor : Qt::OpenHandCursor);
+        setCursor(isShowcase(document_.project()) ? Qt::ArrowCursor
+                  : onDivider(point)              ? Qt::SplitHCursor
+                                                  : Qt::OpenHandCursor);
     }
 }
 

@@ -2,6 +2,7 @@
 #include "render/show/cue_player.h"
 #include "widgets/export/range_dialog.h"
 #include "widgets/forms/file_chooser.h"
+#include "widgets/showcase/offer.h"
 #include "widgets/window/commands.h"
 #include "widgets/window/file_menu.h"
 #include "widgets/window/task.h"
@@ -31,6 +32,9 @@ void FileMenu::addExports() {
                              .startSeconds = seconds,
                              .layers = true});
     }));
+    for (const char* name : {"exportRange", "exportLayers"}) {
+        offerOutsideShowcase(findChild<QAction*>(name), document_);
+    }
     addAction(command(this, "exportScene", tr("Export S&cene File…"), {}, [this] { exportSceneFile(); }));
 }
 
@@ -86,6 +90,7 @@ void FileMenu::exportRender(const QString& title, const RenderOptions& options) 
     commitTyping();
     RenderOptions asOnScreen = options;
     asOnScreen.turn = live_.controls().turn;
+    asOnScreen.showcaseView = live_.controls().showcase.view;
     asOnScreen.view = options.layers ? View::Composite : live_.controls().view;
     const Project project = document_.project();
     if (const std::shared_ptr<const CuePlayer> previewed = live_.controls().cues; previewed && previewed->cue() >= 0) {

@@ -14,6 +14,9 @@
 #include "widgets/panels/warnings_list.h"
 #include "widgets/show/cues_panel.h"
 #include "widgets/show/show_mode.h"
+#include "widgets/showcase/offer.h"
+#include "widgets/showcase/showcase_outputs.h"
+#include "widgets/showcase/viewpoint_chooser.h"
 #include "widgets/timeline/timeline_panel.h"
 #include "widgets/viewport/transport_bar.h"
 #include "widgets/viewport/view_area.h"
@@ -37,6 +40,8 @@ MainWindow::MainWindow()
       objects_(new ObjectsPanel(document_)),
       showMode_(std::make_unique<ShowMode>(document_, live_, *this, views_->viewport())) {
     connect(showMode_.get(), &ShowMode::wanted, this, &MainWindow::setShowing);
+    outputs_ = new ShowcaseOutputs(document_, showMode_->control(), *this);
+    connect(showMode_.get(), &ShowMode::placed, outputs_, &ShowcaseOutputs::raise);
     setCentralWidget(views_);
     auto* status = new StatusBar(document_, live_);
     setStatusBar(status);
@@ -56,6 +61,7 @@ MainWindow::MainWindow()
 // The children refer to the document and the loop, which as members would otherwise go first.
 MainWindow::~MainWindow() {
     document_.disconnect();
+    delete outputs_;
     qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
 }
 
@@ -130,6 +136,14 @@ void MainWindow::addDocks() {
             [warnings, warningsList] { warnings->setVisible(warningsList->count() > 0); });
     connect(&files_->assets(), &AssetWatch::missingChanged, warningsList, &WarningsList::showMissing);
     connect(warningsList, &WarningsList::missingChosen, &files_->assets(), &AssetWatch::relink);
+    connect(outputs_, &ShowcaseOutputs::problemsChanged, warningsList, &WarningsList::showShowcaseProblems);
+    // The probe's lights and the tuner have no part in a showcase.
+    offerOutsideShowcase(performance->toggleViewAction(), document_);
+    followKind(document_, this, [lighting, performance, inspector](bool showcase) {
+        lighting->setVisible(!showcase);
+        performance->hide();
+        inspector->raise();
+    });
     connect(lightingPanel, &LightingPanel::comparisonChosen, &views_->viewport(), &Viewport::setComparison);
     connect(&document_, &Document::partChosen, inspector, &QWidget::raise);
     connect(&document_, &Document::lightChosen, lighting, &QWidget::raise);
@@ -164,11 +178,14 @@ void MainWindow::addMenus() {
     }
 
     auto* calibrate = new CalibrateMenu(document_, live_, this);
+    for (const char* name : {"rigWizard", "probeWizard", "daylightWizard", "planeWizard", "rehearse"}) {
+        offerOutsideShowcase(findChild<QAction*>(name), document_);
+    }
     calibrate->addSeparator();
     calibrate->addActions(devices_->commands());
     menuBar()->addMenu(calibrate);
 
-    menuBar()->addMenu(tr("&Show"))->addActions(QList<QAction*>{fullScreen_} + cues_->commands());
+    menuBar()->addMenu(tr("&Show"))->addActions(QList<QAction*>{fullScreen_, outputs_->toggle()} + cues_->commands());
 
     menuBar()->addMenu(tr("&Help"))->addAction(command(this, "about", tr("&About Penumbra"), {}, [this] {
         showAbout();
@@ -184,6 +201,7 @@ void MainWindow::addToolRow() {
     bar->setObjectName("toolBar");
     bar->setMovable(false);
     bar->addActions(views_->viewCommands());
+    offerInShowcase(bar->addWidget(new ViewpointChooser(document_, live_)), document_);
     bar->addSeparator();
     bar->addAction(views_->stageCommands().constFirst());
     bar->addSeparator();
@@ -191,13 +209,16 @@ void MainWindow::addToolRow() {
         auto* form = new Form(document_);
         form->layout()->setContentsMargins(8, 1, 8, 0);
         form->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-        bar->addWidget(form);
+        offerOutsideShowcase(bar->addWidget(form), document_);
         return *form;
     };
     addLightsSlider(cell());
     addShadowLightsSlider(cell());
+    auto* gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    offerInShowcase(bar->addWidget(gap), document_);
     bar->addSeparator();
-    bar->addActions(panelCommands_.last(2) << fullScreen_);
+    bar->addActions(panelCommands_.last(2) << outputs_->toggle() << fullScreen_);
 }
 
 void MainWindow::followDocument() {
@@ -247,7 +268,7 @@ void MainWindow::setShowing(bool showing) {
     }
     viewsBeforeShow_ = views_->viewCommands() + views_->stageCommands();
     viewsBeforeShow_.removeIf([](const QAction* view) { return !view->isChecked(); });
-    views_->viewCommands().constFirst()->trigger();
+    views_->showFinishedPicture();
     showMode_->enter();
     views_->viewport().setFocus();
 }

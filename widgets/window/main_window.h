@@ -12,6 +12,7 @@ class FileMenu;
 class ObjectsPanel;
 class CuesPanel;
 class ShowMode;
+class ShowcaseOutputs;
 class StatusBar;
 class ViewArea;
 
@@ -52,6 +53,7 @@ private:
     FileMenu* files_;
     ObjectsPanel* objects_;
     std::unique_ptr<ShowMode> showMode_;
+    ShowcaseOutputs* outputs_ = nullptr;
     CuesPanel* cues_ = nullptr;
     DevicePanel* devices_ = nullptr;
     QList<QAction*> panelCommands_;

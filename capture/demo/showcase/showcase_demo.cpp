@@ -1,0 +1,101 @@
+#include "capture/demo/showcase/showcase_demo.h"
+
+#include "capture/demo/demo.h"
+#include "capture/demo/showcase/showcase_models.h"
+#include "capture/footage.h"
+#include "capture/simulated/site_panorama.h"
+#include "core/io/files.h"
+#include "projects/project_files.h"
+#include "projects/records/show_plan.h"
+#include "projects/showcase/equipment.h"
+
+namespace penumbra {
+namespace {
+
+/// Raise it when this demo changes, so that copies in users' caches are made again.
+constexpr int showcaseEdition = 1;
+
+Showcase demoEquipment() {
+    const Vec3d middle(0, 0.04, 0.09);
+    Showcase showcase;
+    for (const double side : {-1.0, 1.0}) {
+        const bool left = side < 0;
+        showcase.projectors.push_back(
+            {.name = (left ? CaptureText::tr("Left projector") : CaptureText::tr("Right projector")).toStdString(),
+             .camera = {.lens = {800, 600, 960, 960, 399.5, 299.5},
+                        .position = {0.55 * side, -0.72, 0.75},
+                        .lookAt = {0, 0.02, 0.08}},
+             .intensity = Vec3d::Constant(6),
+             .blackLevel = 0.002,
+             .screen = "window"});
+        Observer observer{.name =
+                              (left ? CaptureText::tr("Left visitor") : CaptureText::tr("Right visitor")).toStdString(),
+                          .camera = {.lens = {800, 600, 1080, 1080, 399.5, 299.5},
+                                     .position = {0.38 * side, -0.86, 0.42},
+                                     .lookAt = middle},
+                          .screen = "window"};
+        if (left) {
+            observer.display = displayFor(observer.camera);
+        }
+        showcase.observers.push_back(std::move(observer));
+    }
+    showcase.lights = {
+        {.name = CaptureText::tr("Skylight").toStdString(),
+         .type = LightType::Area,
+         .corners = {{-0.42, -0.44, 0.7}, {-0.42, -0.28, 0.7}, {-0.26, -0.28, 0.7}, {-0.26, -0.44, 0.7}},
+         .radiance = {40, 44, 52}},
+        {.name = CaptureText::tr("Lamp").toStdString(),
+         .position = {0.28, -0.3, 0.42},
+         .intensity = {0.46, 0.31, 0.16},
+         .animation = {.orbit = Orbit{.centre = {0, -0.3, 0.42}, .axis = {0, -0.6, 1}, .degreesPerSecond = 20}}}};
+    showcase.ambient = {0.1, 0.1, 0.12};
+    return showcase;
+}
+
+ShowPlan demoCues(const Project& project) {
+    const CueObject amphora{project.virtualObjects.at(0).model.name};
+    const CueObject ornament{project.virtualObjects.at(1).model.name};
+    const CueObject skylight{project.showcase->lights.at(0).name};
+    const CueObject lamp{project.showcase->lights.at(1).name};
+    return {.cues = {{CaptureText::tr("As it was found").toStdString(), {skylight}},
+                     {CaptureText::tr("Made whole").toStdString(), {skylight, amphora}, 2},
+                     {CaptureText::tr("By lamplight").toStdString(), {lamp, amphora, ornament}, 3}}};
+}
+
+} // namespace
+
+Path prepareShowcaseDemo(const Path& folder, const Progress& progress) {
+    const Path root = std::filesystem::absolute(folder);
+    Path scene = root / "showcase.json";
+    const Path stamp = root / "edition";
+    if (demoIsComplete(scene, stamp, showcaseEdition)) {
+        return scene;
+    }
+    progress.report(CaptureText::tr("Building the demo"), 0);
+    const auto placed = [&](const QString& name, const char* file, const Model& model, const Vec3d& position) {
+        writeModel(root / file, model);
+        return PlacedModel{.name = name.toStdString(), .file = root / file, .placement = {.position = position}};
+    };
+    const Vec3d amphora(-0.08, 0.03, 0);
+    const Vec3d stump(0.16, -0.03, 0);
+    Project project;
+    project.installation = Installation::Showcase;
+    project.realModels = {placed(CaptureText::tr("Niche"), "niche.glb", exhibits::niche(), Vec3d::Zero()),
+                          placed(CaptureText::tr("Amphora's foot"), "foot.glb", exhibits::amphoraFoot(), amphora),
+                          placed(CaptureText::tr("Column's base"), "stump.glb", exhibits::columnStump(), stump)};
+    project.virtualObjects = {
+        {placed(CaptureText::tr("Amphora"), "amphora.glb", exhibits::amphoraRest(), amphora)},
+        {placed(CaptureText::tr("Ornament"), "ornament.glb", exhibits::ornament(), stump + Vec3d(0, 0, 0.15))}};
+    project.virtualObjects.back().animation.spin = Spin{.degreesPerSecond = 30};
+    project.showcase = Record(demoEquipment());
+    project.show = Record(demoCues(project));
+    exportScene(project, scene);
+    writeBytes(stamp, QByteArray::number(showcaseEdition));
+    return scene;
+}
+
+Path showcaseDemoFolder() {
+    return cacheFolder() / "showcase-demo";
+}
+
+} // namespace penumbra
