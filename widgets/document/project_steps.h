@@ -42,6 +42,9 @@ public:
     /// being drawn.
     static std::vector<ProjectStep> of(const Project& project, const Warnings& warnings,
                                        const std::optional<Problem>& failure);
+
+private:
+    static std::vector<ProjectStep> ofVideo(const Project& project);
 };
 
 /// Where in the project a problem's file is used, or the key that it names is set, if anywhere.

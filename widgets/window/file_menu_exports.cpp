@@ -3,6 +3,7 @@
 #include "widgets/export/range_dialog.h"
 #include "widgets/forms/file_chooser.h"
 #include "widgets/report/report.h"
+#include "widgets/showcase/offer.h"
 #include "widgets/window/commands.h"
 #include "widgets/window/file_menu.h"
 #include "widgets/window/task.h"
@@ -32,6 +33,9 @@ void FileMenu::addExports() {
                              .startSeconds = seconds,
                              .layers = true});
     }));
+    for (const char* name : {"exportRange", "exportLayers"}) {
+        offerOutsideShowcase(findChild<QAction*>(name), document_);
+    }
     addAction(command(this, "exportScene", tr("Export S&cene File…"), {}, [this] { exportSceneFile(); }));
     addAction(command(this, "exportReport", tr("Export a &Hand-over Report…"), {}, [this] { exportReport(); }));
 }
@@ -101,6 +105,7 @@ void FileMenu::exportRender(const QString& title, const RenderOptions& options) 
     commitTyping();
     RenderOptions asOnScreen = options;
     asOnScreen.turn = live_.controls().turn;
+    asOnScreen.showcaseView = live_.controls().showcase.view;
     asOnScreen.view = options.layers ? View::Composite : live_.controls().view;
     const Project project = document_.project();
     if (const std::shared_ptr<const CuePlayer> previewed = live_.controls().cues; previewed && previewed->cue() >= 0) {
