@@ -28,7 +28,7 @@ QList<QAction*> EquipmentEdits::addCommands(Document& document, QObject* owner) 
         });
     };
     addingReal("addPlate", tr("Add a Real P&late"), Shape::Floor, {0.6, 0.45, 1});
-    addingReal("addBlock", tr("Add a Real &Box"), Shape::Box, {0.1, 0.1, 0.1});
+    addingReal("addBlock", tr("Add a Real &Box"), Shape::Block, {0.1, 0.1, 0.1});
     addingReal("addColumn", tr("Add a Real &Cylinder"), Shape::Cylinder, {0.08, 0.08, 0.15});
     adding("addProjector", tr("Add a &Projector"), Part::Projector,
            [](Project& project) { addProjector(project.showcase.edit()); });
