@@ -26,8 +26,8 @@ private:
     static constexpr std::size_t mostCaptures = 256;
     static constexpr double shortestSide = 1e-4;
 
-    void checkEach(const QString& place, const auto& items, std::size_t most) const {
-        if (items.size() > most) {
+    void checkEach(const QString& place, const auto& items, int most) const {
+        if (std::ssize(items) > most) {
             throw InputError(source(), ProjectText::tr("\"%1\" has %2 entries.").arg(place).arg(items.size()),
                              ProjectText::tr("Keep %1 at most.").arg(most));
         }

@@ -155,6 +155,66 @@
         <source>Choose a device or a file in Calibrate &gt; Daylight.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>&amp;Showcase: Projected Light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left projector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right projector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left visitor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right visitor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Skylight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lamp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As it was found</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Made whole</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By lamplight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Niche</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Amphora&apos;s foot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column&apos;s base</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Amphora</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ornament</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>CommandText</name>
@@ -365,10 +425,6 @@ how far the result can be trusted. BOARD is one of these, with lengths in metres
     </message>
     <message>
         <source>--focal goes with --size, not with --lens.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>--size takes pixels such as 1920x1080, not &apos;%1&apos;.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -853,29 +909,6 @@ the frame rate. A project is saved with it; a scene file is left as it is.</sour
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Puts virtual objects into video of a real place, with its light and shadows.
-Without a command it opens the workstation, and without any argument the demo.
-
-Commands, each with its own --help:
-  show            Play a project on the full screen.
-  check           Try a show&apos;s devices, calibrations, assets and frame rate.
-  render          Render a picture, a video or an image sequence.
-  bench           Time the live pipeline.
-  tune            Find the best settings that hold a frame rate.
-  calibrate-lens  Find a lens from photographs or video of a board.
-  calibrate-rig   Find a pan-tilt head from sightings and clicks of fixpoints.
-  locate          Say where points appear in the video of a calibrated rig.
-  sun             Say where the sun stands at a place and a time.
-  calibrate-sky   Find an all-sky camera from the sun at known times.
-  merge           Merge an exposure bracket to radiance.
-  fuse            Fuse fish-eye brackets to a light probe.
-  simulate        Play a tracker, to rehearse without hardware.
-  report          Write a hand-over report of the calibrations as a PDF.
-  doctor          Check this computer&apos;s graphics, screens, codecs and ports.
-  demo            Open the demo, or render it to a file.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Print the version.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1029,6 +1062,182 @@ Commands, each with its own --help:
     </message>
     <message>
         <source>There is no screen &apos;%1&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--%1 takes pixels such as 1920x1080, not &apos;%2&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is marked outside the picture.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check its u and v, and the picture&apos;s size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This lens is for pictures of another size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check --size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It lacks &quot;camera&quot; or &quot;real&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give it the real parts, and calibrate the camera with --marks --camera.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 px</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Projector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give --marks, or folders with --board, or one folder with --scene.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finds a projector&apos;s lens and pose, and says how far they can be trusted. There are three ways:
+  --marks TABLE          from marked fiducials
+  FOLDER --scene SCENE   from Gray codes on the real parts, seen by the scene&apos;s camera
+  FOLDER... --board B    from Gray codes on a board in several poses; finds the camera too
+A folder holds a photograph of each picture that &apos;penumbra patterns&apos; writes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The projector&apos;s picture; with --camera, the camera&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fiducials and their pixels: name,x,y,z,u,v.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The marks are in the camera&apos;s picture.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board, as for calibrate-lens.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scene that the result is added to.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which of its projectors, from 0 (default), or the next.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lens, if it is known. Only the pose is then found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The scene file to write.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is no name for a scene file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End it with .json.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writes the pictures that a projector shows while it is measured: its Gray codes,
+then white and black. Show them pixel for pixel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The projector&apos;s picture.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Instead: N by N pieces of white, for a capture piece by piece.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the pictures go.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing patterns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finds the diffuse colour of the real parts in each of a showcase&apos;s captures, and
+writes it as reflectance-K.exr in that camera&apos;s pixels: 0 where nothing could be
+measured.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is nothing in &quot;%1&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reflectance needs a visible real model, a projector and a capture.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The captures cover %1% of what the projectors light.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lights the real parts of a showcase by its virtual lights. Writes projector-K.png for each
+projector, and view-K.png, the overlay, for each observer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>direct or radiosity (default: the scene&apos;s, or else direct).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The time of the animation (default 0).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also write what each observer sees, and where the projectors fall short.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Puts virtual objects into video of a real place, with its light and shadows.
+Without a command it opens the workstation, and without any argument the demo.
+
+Commands, each with its own --help:
+  show            Play a project on the full screen.
+  check           Try a show&apos;s devices, calibrations, assets and frame rate.
+  render          Render a picture, a video or an image sequence.
+  bench           Time the live pipeline.
+  tune            Find the best settings that hold a frame rate.
+  calibrate-lens  Find a lens from photographs or video of a board.
+  calibrate-rig   Find a pan-tilt head from sightings and clicks of fixpoints.
+  locate          Say where points appear in the video of a calibrated rig.
+  sun             Say where the sun stands at a place and a time.
+  calibrate-sky   Find an all-sky camera from the sun at known times.
+  calibrate-projector
+                  Find a projector from fiducials or Gray codes.
+  patterns        Write the pictures that a projector is measured with.
+  reflectance     Find the real parts&apos; colours from a showcase&apos;s captures.
+  showcase        Draw a showcase&apos;s projector pictures and overlays.
+  merge           Merge an exposure bracket to radiance.
+  fuse            Fuse fish-eye brackets to a light probe.
+  simulate        Play a tracker, to rehearse without hardware.
+  report          Write a hand-over report of the calibrations as a PDF.
+  doctor          Check this computer&apos;s graphics, screens, codecs and ports.
+  demo            Open the demo, or render it to a file.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -1522,6 +1731,61 @@ Commands, each with its own --help:
     </message>
     <message>
         <source>FAILED</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>EquipmentEdits</name>
+    <message>
+        <source>Plate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a Real P&amp;late</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a Real &amp;Box</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a Real &amp;Cylinder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a &amp;Projector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add an &amp;Observer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a &amp;Screen and Mirror</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a Poin&amp;t Light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add an &amp;Area Light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a Screen and Mirror</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 copy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -3964,6 +4228,10 @@ Commands, each with its own --help:
         <source>Of the simulated camera, in 8-bit levels</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Showcase with projectors</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>PickTool</name>
@@ -4360,6 +4628,37 @@ Commands, each with its own --help:
         <source>%1. %2</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Geometry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No wizard has checked every projector.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reflectance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the models&apos; own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing has been captured.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n capture(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It was measured on the simulated rig.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ProjectText</name>
@@ -4724,10 +5023,6 @@ Commands, each with its own --help:
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&quot;camera.look_at&quot; is the camera&apos;s own position.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Give a point in front of the camera.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4835,6 +5130,126 @@ Commands, each with its own --help:
         <source>%1 is used.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Projector %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Observer %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Light %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add one in the workstation, or add &quot;%1&quot; to the scene file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The showcase has no real object.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The showcase has no projector.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The showcase has no observer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The showcase has no virtual light.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot see the screen in the mirror, since they are on opposite sides of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the corners of the screen and of the mirror.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 sees the back of the screen in the mirror.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name the screen&apos;s corners as they are when you face the screen itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sides of the screen of %1 meet at %2 degrees.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure its corners again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1.look_at&quot; is the camera&apos;s own position.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has %2 entries.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep %1 at most.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two observers&apos; trackers listen on port %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give each a port of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is %2, and there is no such projector.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add the projector to &quot;projectors&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Projectors count from 0: give a value from 0 to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; lists no photograph.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give at least one under full white and one under full black.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The corners of &quot;%1&quot; lie on one line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give three corners of a rectangle.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; gives no position.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the protocol &quot;freed&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give four corners of a flat shape, anticlockwise as seen from the side that the light shines on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is crossed, bent or has no area.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ProjectThings</name>
@@ -4876,6 +5291,430 @@ Commands, each with its own --help:
     </message>
 </context>
 <context>
+    <name>ProjectorText</name>
+    <message>
+        <source>The camera cannot see the projection: it faces no real surface that the projector lights.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aim both at the real parts, and check their calibrations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The capture is overexposed: %1% of what is lit is clipped, and cannot be measured.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shorten the exposure, and capture again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The camera sees no projection: white is hardly brighter than black.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that the projector is on and uncovered, that white and black are not swapped, and that the surface is not black.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The capture is underexposed: the projector&apos;s white reaches only %1% of the camera&apos;s range.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lengthen the exposure, and capture again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1% of what was measured is a black surface, on which no projector can paint light.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give it a lighter, matte finish. If it is not black, check the calibrations and the model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1% of what was measured gives back more light than it gets, and is taken as white.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure the projector&apos;s intensity with a card at this exposure, and check that the surface is matte.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where they overlap, this capture differs by %1% from that of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lock the camera&apos;s exposure, and check the object&apos;s pose and the projectors&apos; intensities.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The photographs differ in size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take them all with one camera, and do not crop them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading Gray codes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The camera cannot see the projection: white is no brighter than black.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that the projector is on and aimed where the camera looks, and that the exposure is neither too short nor too long.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The stripes cannot be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Focus the projector and the camera, shorten the exposure, and check the projector&apos;s delay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no such folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name a folder with a photograph of each pattern.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It holds %1 photographs, but a projector of %2 × %3 has %4 patterns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the projector&apos;s size, and keep one photograph of each pattern there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The board %1 is not found under white.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count its inner corners, and keep all of it in the camera&apos;s view.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Less than half of the board has readable stripes on it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hold it still, in the projector&apos;s light and focus.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The photographs are not of the calibrated camera&apos;s size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calibrate the camera at the size that it is used at.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hardly any stripes are seen on the real parts&apos; model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aim the projector at the real parts, and check the camera&apos;s calibration.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too few poses of the board: %1 of at least %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take five or more, with the board tilted in different ways.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This pose is of another board.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the poses, and take them again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pose %1 was left out. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The poses do not agree. Keep the board flat and still, move neither device, and switch off any keystone correction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lenses are uncertain. Add poses, tilted by about 30 degrees in different ways.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 poses fit to %2 px RMS, and the focal lengths are known to %3%.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solving for the pair</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These fiducials do not lead to any real lens.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that each mark is on the right fiducial and that the picture is not mirrored, and add fiducials at other depths.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Focal length %1 px, principal point (%2, %3)
+Position (%4, %5, %6) m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too few fiducials are marked: %1 of at least %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark more, spread over the picture and at different depths.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fiducials lie on one line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add some far from it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fiducials lie in one plane, which does not tell the lens from the distance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add some well off that plane, or find the lens with a board first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 misses by %2 px and was left out. Mark it again, or check its place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Many points fit badly and were left out. Check that the model is like the real parts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The points do not agree. Check the marks and the model&apos;s measures, and switch off any keystone correction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The points leave the lens and the distance uncertain. Add some at other depths, and near the picture&apos;s edges.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 points fit to %2 px RMS, and the position is known to %3% of the distance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The result is good.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The result is doubtful.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The result cannot be trusted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Capture %1 lacks its projector, or its white or black photographs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give it all three, or remove it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Capture %1 has %2 by %2 pieces, but %3 white photographs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List the same number for each piece, piece after piece.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the captures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Removing scattered light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has %1 × %2 pixels, but its capture&apos;s camera has %3 × %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the photograph as it was taken, or calibrate the camera at this size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The projector&apos;s white does not brighten the card.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lay the card where the projector lights it, and measure again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No projector has such a black level. Keep the room&apos;s light steady, and measure again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The black level is as stated. Cover the lens to measure it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The response is no plain curve. Switch off the projector&apos;s dynamic contrast and white boost, and lock the camera&apos;s exposure.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The response is sRGB&apos;s, to %1 levels RMS.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The response is a gamma of %1, to %2 levels RMS.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that the projector is on, uncovered and on the chosen output, and that both are aimed at the real parts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The camera is not calibrated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark its fiducials first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The camera&apos;s picture changed its size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finding the exposure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measuring the delay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The picture is overexposed, and the exposure cannot be shortened from here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The picture is underexposed, and the exposure cannot be lengthened from here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the camera&apos;s iris, or lock another exposure in the Devices panel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The card&apos;s rectangle leaves the picture.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draw it again, within the card.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The card is overexposed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shorten the exposure, or use a darker card.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rectangle is not all on one flat, well lit surface of the model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lay the card flat on such a surface, and draw the rectangle within it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the card</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The card is underexposed, or the projector does not light it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Uncover the projector, lengthen the exposure, or use a lighter card.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The projector still lights the card.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cover its lens wholly, and measure again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Photographing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The projector&apos;s pictures come later than its delay says, or the room&apos;s light changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test the projector and the camera on the first page, and capture again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This camera&apos;s exposure cannot be changed from here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave the exposure at 0 stops, and lock it in the Devices panel or on the camera.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The camera does not offer this exposure.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose one nearer to 0 stops, and use the iris.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Setting up the simulated rig</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The simulated projector has another size of picture.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch the simulated rig off and on again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>Readiness</name>
     <message>
         <source>%1: not calibrated; the project&apos;s values are used</source>
@@ -4911,6 +5750,14 @@ Commands, each with its own --help:
     </message>
     <message>
         <source>The show is not ready.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outputs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the workstation&apos;s check can see whether they are connected.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -5197,6 +6044,26 @@ Commands, each with its own --help:
     </message>
     <message>
         <source>cannot be checked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Intensity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Black level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Covered of what the projectors light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The captured colours; what is striped is not covered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Camera</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -5885,6 +6752,26 @@ Commands, each with its own --help:
         <source>N %1, M %2, maps %3 px, layer %4%, soft step %5, no bounce</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>The scene is a showcase, which has no video to draw into.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use &apos;penumbra showcase&apos; for its pictures.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A showcase has no layers and no numbered frames.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name one picture or one video.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawing the showcase</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ShowText</name>
@@ -6038,6 +6925,711 @@ Commands, each with its own --help:
     </message>
     <message>
         <source>The daylight is measured again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tracker of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Looking at the light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The projectors are too dim for %L1% of the real surfaces in view. Lower the virtual lights.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use fewer lights, simpler models or smaller pictures.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No longer so: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tracker of %1 is lost; its last position is held.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not tracked, and stays at its fixed position.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ShowcasePages</name>
+    <message>
+        <source>Change the Output</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aimed at</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Roll</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clockwise, as seen from behind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>°</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Width and height, in pixels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Across the picture&apos;s width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Projector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The output of this computer that it is plugged into</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without an output it lights only the preview.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its picture goes there in a show, and while Outputs is on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the Output&apos;s Size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lens keeps its angle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calibrate and Capture…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reflectance was captured under it, and holds only for the values below. Removing it removes those captures.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place and lens</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Axis at</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The principal point, in pixels. With lens shift it may lie beyond the picture&apos;s edge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its white</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Intensity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of its full white, in the units of a point light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Black level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its black, as a share of its white</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Observer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The output of this computer that shows the overlay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without an output the overlay is only previewed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The overlay goes there in a show, and while Outputs is on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Eye</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Display</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A screen in a half mirror</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without them the overlay is what the eye sees, not mirrored</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place the Screen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place the Mirror</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stereo, side by side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The left eye&apos;s picture is the left half of the overlay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Eyes apart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Half mirror</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Three corners of its picture, named as you face the screen itself. Type them, or drag them on the stage.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Three corners of its reflecting side. Type them, or drag them on the stage.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Top left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Top right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bottom left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is %L1 by %L2 m.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 sees the screen in the mirror.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last seen at %L1, %L2, %L3 m.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No position has arrived yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tracked by FreeD</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its X, Y and Z replace the eye&apos;s position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>UDP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Serial</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TCP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For UDP one of this computer&apos;s: 127.0.0.1 hears only its own programs, and 0.0.0.0 every network. For TCP the tracker&apos;s. Or a serial port, such as /dev/ttyUSB0</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each observer needs one of its own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Baud</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Camera no.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Packets with other numbers are ignored</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first that is heard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its origin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the tracker&apos;s 0, 0, 0 lies in the showcase, in metres</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its heading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far the tracker&apos;s Y is turned from north, clockwise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project wants to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Allow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only if you trust whoever made the project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Point light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Area light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has keys, so a change here sets the key at the playhead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At 3.14, a white surface that faces it from a metre away looks white</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radiance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A larger light of the same radiance gives more light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Corners</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It shines on the side from which they run anticlockwise. Turn and scale it on the stage.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Corner %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Motion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keys are set in the timeline (Ctrl+T), and cues switch the light in the Cues panel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Direct</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radiosity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Light comes straight from the virtual lights. Everything may move.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Light also bounces between real and virtual surfaces. When an object or a light has moved, the bounced light takes some seconds to follow. Observers move freely.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its colour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ambient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Light on every surface, which keeps shadows from going black</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cover&apos;s edge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How softly an overlay covers the other observers&apos; occlusion shadows. More hides larger errors of registration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> px</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frame rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the check before the show asks for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> fps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Installation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Real objects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Models of what stands in the case, in metres. The projectors paint light and shadow onto them. A plate is enough to start with.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a Real Plate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>60 by 45 cm, at Z = 0</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a Real Model…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Projectors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Projectors are the only light in the case. Two or more fill each other&apos;s shadows. Place one roughly now; calibration then finds its lens and its place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a Projector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Observers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An observer sees the real objects through a half mirror, which adds the virtual ones from a screen. There can be four, fixed or tracked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add an Observer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Virtual lights</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Real and virtual objects both look lit by these. A point light casts sharp shadows, and an area light soft ones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a Point Light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add an Area Light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reflectance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One colour in place of the model&apos;s own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It stands in wherever no capture covers the surface.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>X east, Y north and Z up, in metres</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ShowcasePictures</name>
+    <message>
+        <source>Reading %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its clip sends a vertex to no place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Laying the captured colours on the real parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dividing the surfaces into patches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1% of %2 is black, so no projected light shows there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a real part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give it a lighter, matt finish, or correct its albedo.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 lights no real part.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aim it at them, or calibrate it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot see the screen in the mirror, so the overlay is black.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the corners of both. The screen belongs on the observer&apos;s side of the mirror.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radiosity is too slow to follow an animation that is playing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The direct light follows it, and the bounced light waits until it stops.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Letting the light bounce</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finding which surfaces see each other</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drawing the pictures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The projectors are too dim for %1% of the real surfaces that %2 sees.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dim the virtual lights, or bring a projector nearer or more face-on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ShowcaseSteps</name>
+    <message>
+        <source>%1 of %2 with an output</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Projectors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add what lights them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Real objects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n model(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add what is in the case</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Observers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add who looks at them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Virtual lights</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n light(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add a light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Virtual objects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n object(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add a model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Direct light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radiosity</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>ShowcaseThings</name>
+    <message>
+        <source>Click a corner to move it alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Top left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Top right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bottom left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Moving it overrides its calibration.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its tracker gives its place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Screen of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mirror of %1</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -6703,6 +8295,53 @@ JPEG, PNG, TIFF and RAW are sorted into brackets.</source>
         <source>&amp;Shadowing Planes…</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Projector and &amp;Reflectance…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>penumbra::CameraMarksPage</name>
+    <message>
+        <source>The Camera&apos;s Place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a corner of the model, and then the same corner in the camera&apos;s picture. Mark eight or more, not all in one plane. The wheel zooms, and the arrow keys move a mark.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take a New Picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Camera Has Moved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clears its marks. The simulated camera is moved for you</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use the Project&apos;s Camera</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For one whose lens and place are calibrated already</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move Camera</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The camera&apos;s pictures are not of the calibrated size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear its marks, and mark again.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>penumbra::CheckDialog</name>
@@ -7218,14 +8857,6 @@ JPEG, PNG, TIFF and RAW are sorted into brackets.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Sun %L2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Sky %L4</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>No frame has been measured yet.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -7243,6 +8874,14 @@ JPEG, PNG, TIFF and RAW are sorted into brackets.</source>
     </message>
     <message>
         <source>All round, from where the probe was taken</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sun %L1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sky %L1</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -9436,10 +11075,6 @@ To work live, connect a camera under Video, and open this wizard again.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Show</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The picture alone, on the full screen (F11); Esc leaves</source>
         <translation type="unfinished"></translation>
     </message>
@@ -9457,6 +11092,121 @@ To work live, connect a camera under Video, and open this wizard again.</source>
     </message>
     <message>
         <source>%1[*] – Penumbra</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start Show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt Panel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious Panel</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>penumbra::MarksPage</name>
+    <message>
+        <source>The model: click a corner, or drag to turn it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fiducials</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add One by Its Coordinates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For a point that is no corner of the model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>X, Y and Z in metres</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove It</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With its marks in every picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove Fiducial</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lens is known</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From a board, or as the project has it. Four fiducials then do</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project&apos;s lens is for pictures of another size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calibrate the lens first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add Fiducial</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No fiducial is chosen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a corner of the model first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark Fiducial</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lens and the pose are as the project states them, and nothing has checked them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go on only if the model&apos;s edges lie on the real ones.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, not marked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, off by %2 px</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Orange lines are the residuals, %1 times enlarged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, left out</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -9518,6 +11268,26 @@ To work live, connect a camera under Video, and open this wizard again.</source>
         <source>R&amp;emove</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Lights</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Projectors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Observers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Screen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mirror</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>penumbra::OscServer</name>
@@ -9543,6 +11313,49 @@ To work live, connect a camera under Video, and open this wizard again.</source>
     </message>
     <message>
         <source>The OSC message %1 from %2 is unknown, or its arguments are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>penumbra::OutputWindow</name>
+    <message>
+        <source>None</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A window, to rehearse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (not connected)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2 × %3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no output.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose one in its inspector.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is unplugged: there is no output called %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connect it and switch it on, or choose one of: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has a picture of %2 × %3, but its output is %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set the output to that resolution, or calibrate again. Until then the picture is stretched.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -10608,6 +12421,61 @@ To work live, connect a camera under Video, and open this wizard again.</source>
     </message>
 </context>
 <context>
+    <name>penumbra::ProjectorMarksPage</name>
+    <message>
+        <source>The Projector&apos;s Place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Let Gray codes find it. Or choose a fiducial, click in the projector&apos;s picture, and move the cross hair with the arrow keys until it lies on the real one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The projector&apos;s picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the camera sees</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find It by Gray Codes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The camera reads stripes on the real parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model&apos;s edges, as a check</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The cross hair</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take a New Picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear Its Marks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clear Marks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read Gray Codes</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>penumbra::RangeDialog</name>
     <message>
         <source>Numbered PNG pictures</source>
@@ -10706,6 +12574,503 @@ To work live, connect a camera under Video, and open this wizard again.</source>
     </message>
     <message>
         <source>%L1 frames are in %2; %L3 were missed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>penumbra::ReflectanceBenchPage</name>
+    <message>
+        <source>Projector and Camera</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Darken the room, and aim both at the real parts. One projector is measured at a time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test shows what the camera sees.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rehearse on the simulated rig</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It stands in for both, and differs a little from what the project says</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a Projector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Camera</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exposure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From the project&apos;s own. It may change between captures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stops</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>So many are averaged, against noise and a DLP&apos;s colour wheel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test, and Find Exposure and Delay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The projector shows white and black</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lenses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flat real parts do not tell a lens, and need a board</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find them on the real parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find them with a board first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Projector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The projector takes its size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From sending a picture until it is shown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project has no projector.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No camera is connected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connect one in the Devices panel, or rehearse on the simulated rig.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The camera sees the projection, but its exposure is not locked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lock the exposure, the gain and the white balance, in the Devices panel or on the camera.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The camera sees the projection. The exposure and the delay are set.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add Projector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose Output</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find Exposure and Delay</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>penumbra::ReflectanceBoardPage</name>
+    <message>
+        <source>Lenses from a Board</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stand a printed board still in the projector&apos;s light and the camera&apos;s view. Take five poses or more, tilted in different ways.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No pose has been taken.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Board</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inner corners and a square&apos;s side in metres, as for calibrate-lens</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take a Pose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The projector shows its Gray codes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove This Pose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove Pose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Camera: focal length %1 px, error %2 px
+Projector: focal length %3 px, error %4 px</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take Pose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, off by %2 px</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>penumbra::ReflectanceCapturePage</name>
+    <message>
+        <source>Captures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take the card and the cover away, and capture. For what is missed, turn the real parts, or go back and move the camera or choose another projector.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing has been captured.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scattered light is always computed and removed. Pieces leave less of it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All at once</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In 2 × 2 pieces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In 3 × 3 pieces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In 4 × 4 pieces</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts turned</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All real parts, in degrees about the world&apos;s X, then Y, then Z</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts moved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In metres, after the turn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Capture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Taken</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reflectance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its weight in the blend</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove This Capture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove Capture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Capture Reflectance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, under %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The captures cover %1% of what the projectors light. Black in the picture was not measured.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Capture %1: %2 %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>penumbra::ReflectanceCardPage</name>
+    <message>
+        <source>The Projector&apos;s Light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lay a matte card of known reflectance flat on a modelled surface. Drag a rectangle within it in the picture, and measure.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take a New Picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Card</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its reflectance: 0.18 for a photographer&apos;s grey card, 0.9 for its white side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure Intensity and Response</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the black level, leave the card and cover the projector&apos;s lens.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Lens Is Covered: Measure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Result, or as stated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Intensity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Red, green and blue: the irradiance from white at a metre</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Black level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As a share of white</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The card is not marked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag a rectangle within it in the picture.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure Card</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure Black Level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The intensity is as stated, and not what a card gave for this pose of the projector.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every captured colour is too dark or too bright by as much as it is wrong.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>penumbra::ReflectanceDraft</name>
+    <message>
+        <source>Connect it, and on the first page choose its output and give it that output&apos;s size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The project has no real model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave the wizard, and add a model of the real parts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No camera is connected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connect one in the Devices panel, or rehearse on the simulated rig.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Projector %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>penumbra::ReflectancePage</name>
+    <message>
+        <source>The camera&apos;s picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The work was stopped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing has changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>penumbra::ReflectanceRelightPage</name>
+    <message>
+        <source>The Result</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag the lamp in the picture, or move it with the arrow keys. No shading or shadow of the projector&apos;s should be left in the colours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The real parts in their captured colours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relit by a lamp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is not covered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Look towards</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>°</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tilt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lamp&apos;s depth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>0 is at the eye, and 1 as far as the middle of the real parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lamp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The captures cover %1% of what the projectors light.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is not covered is shown striped, and keeps the model&apos;s own colour. Add captures from other sides.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A capture has a fault, which the previous page names.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>penumbra::ReflectanceWizard</name>
+    <message>
+        <source>Projector and Reflectance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Capture Reflectance</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -11398,6 +13763,37 @@ To work live, connect a camera under Video, and open this wizard again.</source>
     </message>
 </context>
 <context>
+    <name>penumbra::ShowcaseOutputs</name>
+    <message>
+        <source>%1 is not shown, since another device has the output %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose another for it, or for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Outputs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send the pictures to the projectors and the screens (Ctrl+9)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its output: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is shown only in a show, since its output is this window&apos;s screen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move this window to another screen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>penumbra::SiteView</name>
     <message>
         <source>Reading the Site Model</source>
@@ -11615,6 +14011,14 @@ To work live, connect a camera under Video, and open this wizard again.</source>
     </message>
     <message>
         <source>Choose the Installation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A showcase</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Projectors light real objects, seen through a half mirror.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -11969,6 +14373,70 @@ To work live, connect a camera under Video, and open this wizard again.</source>
         <source>%1 (%2)</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Seen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What an observer sees: projected light plus overlay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overlay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What an observer&apos;s screen shows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Projector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What a projector is sent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shortfall</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the projectors cannot give enough light</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>penumbra::ViewpointChooser</name>
+    <message>
+        <source>Whose picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whose picture is on screen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What %1 sees: projected light plus overlay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The screen of %1, before the mirror</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The overlay of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The picture of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Red stripes: the projectors are too dim for %L1% of the real surfaces. Lower the virtual lights.
+Blue dots: no projector reaches %L2%. The overlay draws those; another projector would light them.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>penumbra::Viewport</name>
@@ -11995,6 +14463,11 @@ Work through the steps on the left, or choose File &gt; Open Demo.</source>
     </message>
     <message>
         <source>Aim the Camera</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1
+Work through the steps on the left, or choose File &gt; Open Demo.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

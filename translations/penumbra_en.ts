@@ -50,16 +50,6 @@
     </message>
 </context>
 <context>
-    <name>penumbra::DeviceWatch</name>
-    <message numerus="yes">
-        <source>Lost %n time(s)</source>
-        <translation>
-            <numerusform>Lost %n time</numerusform>
-            <numerusform>Lost %n times</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>ShowcaseSteps</name>
     <message numerus="yes">
         <source>%n model(s)</source>
@@ -80,6 +70,16 @@
         <translation>
             <numerusform>%n object</numerusform>
             <numerusform>%n objects</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>penumbra::DeviceWatch</name>
+    <message numerus="yes">
+        <source>Lost %n time(s)</source>
+        <translation>
+            <numerusform>Lost %n time</numerusform>
+            <numerusform>Lost %n times</numerusform>
         </translation>
     </message>
 </context>

@@ -19,7 +19,7 @@ private Q_SLOTS:
         const QString manPage = QString(readBytes(test::sourcePath("packaging/penumbra.1"))).remove('\\');
         const QString manual = readBytes(test::sourcePath("docs/commands.md"));
         QStringList commands;
-        for (const auto& match : QRegularExpression("\n  ([a-z][a-z-]+)  ").globalMatch(overview)) {
+        for (const auto& match : QRegularExpression("\n  ([a-z][a-z-]+)(?=  |\n)").globalMatch(overview)) {
             commands << match.captured(1);
         }
         QVERIFY(commands.size() >= 16);

@@ -1,7 +1,7 @@
 #include "core/io/picture_file.h"
 #include "projects/project_files.h"
 #include "tests/core/fixtures.h"
-#include "tests/projects/calibrated_project.h"
+#include "tests/projects/staged_project.h"
 
 #include <locale>
 
@@ -70,10 +70,16 @@ private Q_SLOTS:
         QVERIFY(openProject(folder, warnings_).project == calibratedProject(folder / "assets"));
     }
 
-    void devicesAndCalibrationsAreSavedWhole() {
+    void formatThreeStillOpens() {
+        const Path folder = sourcePath("tests/projects/frozen/format-3");
+        QVERIFY(openProject(folder, warnings_).project == stagedProject(folder / "assets"));
+    }
+
+    void everyFeatureIsSavedWhole() {
         std::ignore = withAssets();
-        const Project saved = saveProject(calibratedProject(at("in")), at("show"), warnings_);
+        const Project saved = saveProject(stagedProject(at("in")), at("show"), warnings_);
         QVERIFY(openProject(at("show"), warnings_).project == saved);
+        if (qEnvironmentVariableIsSet("FREEZE")) { saveProject(stagedProject("/tmp/w/fz/assets"), "/tmp/w/fz", warnings_); } //DBG
         QVERIFY(saved.rigSession == calibratedProject({}).rigSession && saved.tracker == calibratedProject({}).tracker);
     }
 

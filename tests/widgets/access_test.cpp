@@ -103,7 +103,8 @@ private Q_SLOTS:
             QCoreApplication::processEvents();
             examine(station.window, faults, controls);
         }
-        for (QAction* command : station.window.findChildren<QAction*>(QRegularExpression("Wizard$"))) {
+        for (QAction* command :
+             station.window.findChildren<QAction*>(QRegularExpression("Wizard$|^calibrateReflectance$"))) {
             command->trigger();
             QTest::qWait(20);
             const std::unique_ptr<Wizard> wizard(station.window.findChild<Wizard*>());

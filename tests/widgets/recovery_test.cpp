@@ -1,5 +1,6 @@
 #include "projects/records/daylight_setup.h"
 #include "projects/records/plane_setup.h"
+#include "projects/records/reflectance_session.h"
 #include "tests/projects/calibrated_project.h"
 #include "tests/support/registry.h"
 #include "tests/widgets/workstation.h"
@@ -80,7 +81,8 @@ private Q_SLOTS:
 
     void aHalfFinishedWizardComesBack_data() {
         QTest::addColumn<QString>("command");
-        for (const char* command : {"lensWizard", "rigWizard", "probeWizard", "daylightWizard", "planeWizard"}) {
+        for (const char* command :
+             {"lensWizard", "rigWizard", "probeWizard", "daylightWizard", "planeWizard", "calibrateReflectance"}) {
             QTest::newRow(command) << command;
         }
     }
@@ -89,6 +91,7 @@ private Q_SLOTS:
         QFETCH(QString, command);
         const test::SmallScene scene;
         Project observed = test::calibratedProject({});
+        observed.reflectanceSession = Record(ReflectanceSession{.fiducials = {{"F1"}}});
         observed.camera = scene.project.camera;
         observed.rigSession.edit().lens = observed.camera.lens;
         observed.probeSession.edit().brackets.clear();
