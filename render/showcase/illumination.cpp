@@ -15,7 +15,7 @@ std::string numbered(const char* name, std::size_t number) {
 } // namespace
 
 Illumination::Illumination(gl::Device& device)
-    : device_(device), pieces_(device), block_(gl::makeBuffer(nullptr, (endOfEyes + 1) * sizeof(Vec4))) {}
+    : device_(device), pieces_(device), block_(gl::makeBuffer(nullptr, (endOfEyes + 2) * sizeof(Vec4))) {}
 
 void Illumination::setExhibit(const Exhibit& exhibit, const Showing& first, const Progress& progress) {
     surfaces_.setExhibit(exhibit, first, progress);
@@ -27,8 +27,21 @@ void Illumination::setExhibit(const Exhibit& exhibit, const Showing& first, cons
         projectorMaps_.forget();
     }
     siteBounds_ = exhibit.siteBounds;
-    pointLights_ = exhibit.pointLights;
     last_.reset();
+
+    lightDefines_ = {numbered("POINT_LIGHTS", exhibit.pointLights)};
+    if (const std::size_t areas = exhibit.lights.size() - exhibit.pointLights; areas > 0) {
+        lightDefines_.push_back(numbered("AREA_LIGHTS", areas));
+    }
+    if (exhibit.surfaces) {
+        lightDefines_.emplace_back("RADIOSITY");
+    }
+    siteDefines_ = lightDefines_;
+    siteDefines_.push_back(numbered("PROJECTORS", first.beams.size()));
+    siteDefines_.push_back(numbered("EYES", first.eyes.size()));
+    if (exhibit.albedo) {
+        siteDefines_.emplace_back("CAPTURED");
+    }
 }
 
 void Illumination::setProjectors(const Exhibit& exhibit) {
@@ -64,20 +77,6 @@ bool Illumination::update(const Showing& showing, bool waitsForRadiosity) {
                           [&](const Mat4& clip, int) { pieces_.drawSiteDepth(clip); });
     uploadBlock(showing);
 
-    lightDefines_ = {numbered("POINT_LIGHTS", pointLights_), numbered("LIGHTS", showing.colours.size())};
-    for (const auto& [holds, name] :
-         {std::pair(showing.fading(), "FADING"), std::pair(surfaces_.radiosity(), "RADIOSITY"),
-          std::pair(surfaces_.solvedAreas(), "SOLVED_AREAS")}) {
-        if (holds) {
-            lightDefines_.emplace_back(name);
-        }
-    }
-    siteDefines_ = lightDefines_;
-    siteDefines_.push_back(numbered("PROJECTORS", showing.beams.size()));
-    siteDefines_.push_back(numbered("EYES", showing.eyes.size()));
-    if (surfaces_.captured()) {
-        siteDefines_.emplace_back("CAPTURED");
-    }
     last_ = showing;
     return relit;
 }
@@ -104,7 +103,8 @@ void Illumination::uploadBlock(const Showing& showing) const {
         masks_.describe(i, block);
     }
     block.resize(endOfEyes, Vec4::Zero());
-    add(showing.ambient);
+    add(showing.ambient, showing.fading() ? 1 : 0);
+    add(Vec3::Constant(surfaces_.solvedAreas() ? 1 : 0));
     glNamedBufferSubData(block_.name(), 0, static_cast<GLsizeiptr>(block.size() * sizeof(Vec4)), block.data());
 }
 

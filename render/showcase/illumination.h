@@ -44,7 +44,6 @@ private:
     gl::Handle block_;
     Shared<World> site_;
     Box siteBounds_;
-    int pointLights_ = 0;
     std::optional<Showing> last_;
     Defines lightDefines_;
     Defines siteDefines_;

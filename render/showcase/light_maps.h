@@ -24,7 +24,7 @@ private:
 
     LookoutMaps real_;
     LookoutMaps virtual_;
-    gl::Texture veils_;
+    gl::Texture veils_ = gl::Texture::layers(GL_RG32F, 1, 1, 1);
     int veilLayers_ = 0;
 };
 

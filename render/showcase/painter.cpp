@@ -117,10 +117,8 @@ void Painter::drawObjects(const Easel& easel, const Lookout& view) const {
             illumination_.pieces().drawDepth(item, clip);
         }
         device_.drawTo({.colours = {{&easel.wanted}}, .depth = {&easel.sampledDepth}, .depthTest = GL_GEQUAL});
-        if (item.opacity < 1) {
-            glEnablei(GL_BLEND, 0);
-            glBlendFunci(0, GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
-        }
+        glEnablei(GL_BLEND, 0);
+        glBlendFunci(0, GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
         const std::optional<MirrorCube>& cube = cubes_[i];
         illumination_.drawObject(item, clip, view.origin, cube ? std::optional(cube->bind()) : std::nullopt);
     }

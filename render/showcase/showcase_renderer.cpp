@@ -79,9 +79,10 @@ void ShowcaseRenderer::setProject(const Project& project, Warnings& warnings, co
     showcase::Exhibit exhibit = state.builder.build(project, warnings, progress);
     state.device.reset();
     state.illumination.setExhibit(exhibit, showcase::Showing(exhibit, first), progress);
+    const bool newBodies =
+        !std::ranges::equal(exhibit.pieces, state.exhibit.pieces, {}, &showcase::Piece::body, &showcase::Piece::body);
     state.exhibit = std::move(exhibit);
     state.painter.setExhibit(state.exhibit);
-    state.drawn = false;
     state.projected.clear();
     for (const Projector& projector : state.exhibit.setup.projectors) {
         state.projected.push_back(blankPicture(projector.camera.lens));
@@ -90,6 +91,11 @@ void ShowcaseRenderer::setProject(const Project& project, Warnings& warnings, co
     for (const Observer& observer : state.exhibit.setup.observers) {
         state.overlays.push_back(blankPicture(observer.camera.lens, observer.eyeDistance > 0 ? 2 : 1));
     }
+    // Shaders are built when they first draw, which must not be in the middle of a cue.
+    if (newBodies && project.show) {
+        draw({.objects = std::vector<ObjectState>(project.virtualObjects.size(), {0.75F})});
+    }
+    state.drawn = false;
     throwOnDeviceError();
 }
 

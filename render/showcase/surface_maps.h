@@ -15,8 +15,6 @@ public:
     /// Returns whether the light that the surfaces should have is another than before.
     bool update(const Showing& showing, bool waits);
 
-    [[nodiscard]] bool captured() const { return albedo_ != nullptr; }
-    [[nodiscard]] bool radiosity() const { return surfaces_ != nullptr; }
     [[nodiscard]] bool settling() const { return settling_; }
 
     /// Whether the solution is that of the very frame, so that its shadows of the area lights hold.

@@ -26,7 +26,10 @@ layout(std140, binding = 0) uniform Frame {
     Light lights[16];
     Beam beams[8];
     Lookout eyes[8];
-    vec4 ambient;
+    vec3 ambient;
+    // These are no variants of the shaders, because building one would stall a show.
+    float fading;      // 1 while an object is partly there
+    float solvedAreas; // 1 while radiosity holds the light of the area lights
 };
 
 const float nearestMetres = 0.001;

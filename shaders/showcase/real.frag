@@ -9,7 +9,7 @@
 #include "showcase/supply.glsl"
 #include "showcase/wanted.glsl"
 
-centroid in vec2 albedoUv;
+flat in vec4 albedoChart;
 
 uniform int projector;
 uniform sampler2DArray capturedAlbedo;
@@ -28,14 +28,14 @@ void main() {
     Spot spot = thisSpot();
     vec3 albedo = baseColourOrDiscard();
 #ifdef CAPTURED
-    vec4 captured = texture(capturedAlbedo, vec3(albedoUv, spot.side));
+    vec4 captured = inAtlas(capturedAlbedo, albedoChart, spot);
     albedo = captured.rgb + (1.0 - captured.a) * albedo;
 #endif
     vec3 highlights;
     vec3 wanted = wantedIrradiance(spot, highlights);
     vec3 scattered = vec3(0.0);
 #ifdef RADIOSITY
-    scattered = texture(scatteredLight, vec3(lightUv.zw, spot.side)).rgb;
+    scattered = inAtlas(scatteredLight, coarseChart, spot).rgb;
 #endif
     vec3 lacking = max(wanted - scattered, 0.0);
 

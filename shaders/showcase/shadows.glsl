@@ -13,11 +13,11 @@ float blocked(bool byReal, vec4 place) {
         return texture(realMaps, place);
     }
     float share = texture(virtualMaps, place);
-#ifdef FADING
-    vec4 veiled = textureGather(veils, place.xyz, 0) * step(place.w, textureGather(veils, place.xyz, 1));
-    vec2 along = fract(place.xy * vec2(textureSize(veils, 0).xy) - 0.5);
-    share = max(share, mix(mix(veiled.w, veiled.z, along.x), mix(veiled.x, veiled.y, along.x), along.y));
-#endif
+    if (fading > 0.0) {
+        vec4 veiled = textureGather(veils, place.xyz, 0) * step(place.w, textureGather(veils, place.xyz, 1));
+        vec2 along = fract(place.xy * vec2(textureSize(veils, 0).xy) - 0.5);
+        share = max(share, mix(mix(veiled.w, veiled.z, along.x), mix(veiled.x, veiled.y, along.x), along.y));
+    }
     return share;
 }
 
@@ -27,11 +27,7 @@ float nearestDepth(bool ofReal, vec4 place) {
     if (ofReal) {
         return texelFetch(realDepths, texel, 0).r;
     }
-    float depth = texelFetch(virtualDepths, texel, 0).r;
-#ifdef FADING
-    depth = max(depth, texelFetch(veils, texel, 0).g);
-#endif
-    return depth;
+    return max(texelFetch(virtualDepths, texel, 0).r, fading > 0.0 ? texelFetch(veils, texel, 0).g : 0.0);
 }
 
 float pointLightShare(Light light, Spot spot) {
@@ -50,13 +46,13 @@ float softShare(Light light, Spot spot, bool ofReal) {
     Lookout lookout = ofReal ? light.onReal : light.onVirtual;
     vec3 start = lifted(lookout, spot.position, spot.facing, 2.0);
     float noise = fract(52.9829189 * fract(dot(gl_FragCoord.xy, vec2(0.06711056, 0.00583715))));
-    const int searches = 12;
+    int searches = solvedAreas > 0.0 ? 0 : 12;
     vec2 found = vec2(0.0);
     for (int i = 0; i < searches; ++i) {
         float angle = 2.39996323 * float(i) + 6.2831853 * noise;
         vec2 rim = vec2(cos(angle), sin(angle));
         vec3 towards = pointOn(light, 0.5 + 0.5 * rim / max(abs(rim.x), abs(rim.y))) - start;
-        float way = 0.5 * pow(float(i) / float(searches - 1) + 1e-6, 2.0);
+        float way = 0.5 * float(i * i) / 121.0;
         vec4 place = placeIn(lookout, start + way * towards);
         float depth = nearestDepth(ofReal, place);
         if (depth > place.w && dot(towards, spot.facing) >= (i == 0 ? -1e9 : 0.0)) {

@@ -7,6 +7,7 @@ layout(location = 3) in vec3 colour;
 uniform mat4 clipFromWorld;
 uniform mat4 worldFromModel;
 uniform mat3 normalFromModel;
+uniform vec3 viewpoint;
 uniform int firstChart;
 uniform sampler2D albedoCharts;
 uniform sampler2D fineCharts;
@@ -14,34 +15,35 @@ uniform sampler2D coarseCharts;
 
 invariant gl_Position;
 out vec3 worldPosition;
-centroid out vec3 insidePosition;
+centroid out vec3 sightLine;
 centroid out vec3 worldNormal;
 out vec3 vertexColour;
 out vec2 textureUv;
-centroid out vec2 albedoUv;
-centroid out vec4 lightUv;
+centroid out vec3 cornerWeights;
+flat out vec4 albedoChart;
+flat out vec4 fineChart;
+flat out vec4 coarseChart;
 
-vec2 cornerIn(sampler2D charts) {
+vec4 chartIn(sampler2D charts) {
     int index = firstChart + gl_VertexID / 3;
-    int corner = gl_VertexID % 3;
-    vec4 chart = texelFetch(charts, ivec2(index % 1024, index / 1024), 0);
-    return chart.xy + chart.zw * vec2(corner == 1, corner == 2);
+    return texelFetch(charts, ivec2(index % 1024, index / 1024), 0);
 }
 
 void main() {
     vec4 inWorld = worldFromModel * vec4(position, 1.0);
     gl_Position = clipFromWorld * inWorld;
     worldPosition = inWorld.xyz;
-    insidePosition = inWorld.xyz;
+    sightLine = inWorld.xyz - viewpoint;
     worldNormal = normalFromModel * normal;
     vertexColour = colour;
     textureUv = uv;
-    albedoUv = vec2(0.0);
-    lightUv = vec4(0.0);
+    cornerWeights = vec3(equal(ivec3(gl_VertexID % 3), ivec3(1, 2, 0)));
+    albedoChart = fineChart = coarseChart = vec4(0.0);
 #ifdef CAPTURED
-    albedoUv = cornerIn(albedoCharts);
+    albedoChart = chartIn(albedoCharts);
 #endif
 #ifdef RADIOSITY
-    lightUv = vec4(cornerIn(fineCharts), cornerIn(coarseCharts));
+    fineChart = chartIn(fineCharts);
+    coarseChart = chartIn(coarseCharts);
 #endif
 }

@@ -2,7 +2,8 @@
 #include "common/basics.glsl"
 #include "showcase/shadows.glsl"
 
-centroid in vec4 lightUv;
+flat in vec4 fineChart;
+flat in vec4 coarseChart;
 
 uniform sampler2DArray areaLight;
 uniform sampler2DArray bouncedLight;
@@ -36,7 +37,7 @@ float areaIrradiance(Light light, Spot spot) {
 vec3 highlight(Spot spot, vec3 toLight, float cosRadius);
 
 vec3 wantedIrradiance(Spot spot, out vec3 highlights) {
-    vec3 sum = ambient.rgb;
+    vec3 sum = ambient;
     highlights = vec3(0.0);
     for (int i = 0; i < POINT_LIGHTS; ++i) {
         vec3 toLight = lights[i].centre.xyz - spot.position;
@@ -46,26 +47,29 @@ vec3 wantedIrradiance(Spot spot, out vec3 highlights) {
         sum += lit;
         highlights += lit * highlight(spot, unit(toLight), 1.0);
     }
+#ifdef AREA_LIGHTS
     vec3 areas = vec3(0.0);
     vec3 areaHighlights = vec3(0.0);
-    for (int i = POINT_LIGHTS; i < LIGHTS; ++i) {
+    for (int i = POINT_LIGHTS; i < POINT_LIGHTS + AREA_LIGHTS; ++i) {
         vec3 toLight = lights[i].centre.xyz - spot.position;
-        vec3 lit = lights[i].colour.rgb * areaIrradiance(lights[i], spot);
-#ifndef SOLVED_AREAS
-        lit *= areaLightShare(lights[i], spot);
-#endif
-        vec3 radius = lights[i].corners[0].xyz - lights[i].centre.xyz;
+        vec3 lit = lights[i].colour.rgb * areaIrradiance(lights[i], spot) * areaLightShare(lights[i], spot);
+        vec3 corner = lights[i].corners[0].xyz - lights[i].centre.xyz;
+        float cosRadius = inversesqrt(1.0 + 0.5 * dot(corner, corner) / max(dot(toLight, toLight), 1e-6));
         areas += lit;
-        areaHighlights += lit * highlight(spot, unit(toLight), inversesqrt(1.0 + 0.5 * dot(radius, radius) / max(dot(toLight, toLight), 1e-6)));
+        areaHighlights += lit * highlight(spot, unit(toLight), cosRadius);
     }
-#ifdef SOLVED_AREAS
-    vec3 solved = texture(areaLight, vec3(lightUv.xy, spot.side)).rgb;
-    areaHighlights *= min(solved / max(areas, 1e-9), 1.0);
-    areas = solved;
+#ifdef RADIOSITY
+    if (solvedAreas > 0.0) {
+        vec3 solved = inAtlas(areaLight, fineChart, spot).rgb;
+        areaHighlights *= min(solved / max(areas, 1e-9), 1.0);
+        areas = solved;
+    }
+#endif
+    sum += areas;
+    highlights += areaHighlights;
 #endif
 #ifdef RADIOSITY
-    sum += texture(bouncedLight, vec3(lightUv.zw, spot.side)).rgb;
+    sum += inAtlas(bouncedLight, coarseChart, spot).rgb;
 #endif
-    highlights += areaHighlights;
-    return sum + areas;
+    return sum;
 }

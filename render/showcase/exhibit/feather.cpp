@@ -7,19 +7,18 @@ namespace {
 
 struct Landing {
     Vec3 position;
-    Vec3 normal;
+    Vec3 normal; ///< on the lit side
     float texelMetres;
 };
 
-/// Whether a shadow starts between neighbours: each lies well off the other's plane, or one far off it.
+/// Whether a shadow starts between neighbours: the nearer stands well clear of the surface of the farther.
 bool stepsBetween(const std::optional<Landing>& a, const std::optional<Landing>& b) {
     if (!a || !b) {
         return false;
     }
-    const Vec3 gap = a->position - b->position;
-    const float offA = std::abs(gap.dot(a->normal));
-    const float offB = std::abs(gap.dot(b->normal));
-    return std::min(offA, offB) > a->texelMetres || std::max(offA, offB) > 4 * a->texelMetres;
+    const auto [nearer, farther] =
+        std::minmax(*a, *b, [](const Landing& x, const Landing& y) { return x.texelMetres < y.texelMetres; });
+    return (nearer.position - farther.position).dot(farther.normal) > 1.5F * farther.texelMetres;
 }
 
 /// Turns zeros among large values into the distance to the nearest zero, by a sweep each way.
@@ -54,8 +53,8 @@ Feather featherOf(const Optics& optics, const Pose& projectorFromWorld, const Wo
             }
             feather.texels.at(x, y).y() = 1;
             if (const auto hit = site.realRays().cast(view.origin, ray)) {
-                landings.at(x, y) =
-                    Landing{view.origin + hit->distance * ray, hit->faceNormal, hit->distance * view.spread / size};
+                landings.at(x, y) = Landing{view.origin + hit->distance * ray, hit->normalAgainst(ray),
+                                            hit->distance * view.spread / size};
             }
         }
     });
