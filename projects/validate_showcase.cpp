@@ -23,7 +23,7 @@ public:
     }
 
 private:
-    static constexpr std::size_t mostCaptures = 256;
+    static constexpr int mostCaptures = 256;
     static constexpr double shortestSide = 1e-4;
 
     void checkEach(const QString& place, const auto& items, int most) const {
