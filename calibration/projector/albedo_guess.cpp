@@ -4,11 +4,16 @@ namespace penumbra {
 
 std::uint64_t AlbedoGuess::keyOf(const SitePoint& point, int level) const {
     std::uint64_t key = 0;
-    if (level + 1 < levels) {
-        constexpr std::array<float, levels - 1> cellsAcross{32, 8, 2};
+    if (level + 1 == levels) {
+        for (const float channel : site_->model().meshes[point.hit.mesh].material.baseColour) {
+            key = 256 * key + static_cast<std::uint64_t>(255 * std::clamp(channel, 0.F, 1.F));
+        }
+        return levels * key + level;
+    }
+    if (constexpr std::array<float, 3> cellsAcross{32, 8, 2}; level < std::ssize(cellsAcross)) {
         // The shift keeps a wall on the bounds from lying on a border between cells.
         const Vec3 cell =
-            (point.position - site_.bounds().min()) * (cellsAcross[level] / site_.bounds().sizes().maxCoeff());
+            (point.position - site_->bounds().min()) * (cellsAcross[level] / site_->bounds().sizes().maxCoeff());
         for (const float place : cell) {
             key = 64 * key + static_cast<std::uint64_t>(std::clamp(place + 0.37F, 0.F, 63.F));
         }
@@ -16,20 +21,20 @@ std::uint64_t AlbedoGuess::keyOf(const SitePoint& point, int level) const {
         point.normal.cwiseAbs().maxCoeff(&axis);
         key = 8 * key + 2 * axis + (point.normal[axis] > 0 ? 1 : 0);
     }
-    return (static_cast<std::uint64_t>(point.hit.mesh) << 32U) + levels * key + level;
+    return levels * ((static_cast<std::uint64_t>(point.hit.mesh) << 32U) + key) + level;
 }
 
 Rgb AlbedoGuess::ownColour(const SitePoint& point) const {
     // No factor could correct a colour of 0.
-    return site_.standIn(point).cwiseMax(0.02F);
+    return site_->standIn(point).cwiseMax(0.02F);
 }
 
-void AlbedoGuess::add(const SitePoint& point, const Rgb& albedo) {
+void AlbedoGuess::add(const SitePoint& point, const Rgb& albedo, const Rgb& weight) {
     const Rgb own = ownColour(point);
     for (int level = 0; level < levels; ++level) {
         Sums& sums = cells_[keyOf(point, level)];
-        sums.measured += albedo;
-        sums.standIn += own;
+        sums.measured += albedo.cwiseProduct(weight);
+        sums.standIn += own.cwiseProduct(weight);
     }
 }
 
@@ -41,7 +46,7 @@ Rgb AlbedoGuess::at(const SitePoint& point) const {
             break;
         }
     }
-    return colour.cwiseMin(0.95F);
+    return colour.cwiseMax(0.F).cwiseMin(0.95F);
 }
 
 } // namespace penumbra

@@ -7,17 +7,17 @@
 namespace penumbra {
 
 /// A guess at the albedo of what no camera saw, for the light that it scatters: the model's own colour, corrected as
-/// the nearest measurements on the same mesh correct it.
+/// the nearest measurements correct it.
 class AlbedoGuess {
 public:
-    explicit AlbedoGuess(const SiteSurfaces& site) : site_(site) {}
+    explicit AlbedoGuess(const SiteSurfaces& site) : site_(&site) {}
 
-    void add(const SitePoint& point, const Rgb& albedo);
+    void add(const SitePoint& point, const Rgb& albedo, const Rgb& weight);
     [[nodiscard]] Rgb at(const SitePoint& point) const;
 
 private:
-    /// Cells of three sizes for each way of facing, and last the whole mesh.
-    static constexpr int levels = 4;
+    /// Cells of three sizes for each way of facing, then the whole mesh, and last all meshes of its colour.
+    static constexpr int levels = 5;
 
     struct Sums {
         Rgb measured = Rgb::Zero();
@@ -27,7 +27,7 @@ private:
     [[nodiscard]] std::uint64_t keyOf(const SitePoint& point, int level) const;
     [[nodiscard]] Rgb ownColour(const SitePoint& point) const;
 
-    const SiteSurfaces& site_;
+    const SiteSurfaces* site_;
     std::unordered_map<std::uint64_t, Sums> cells_;
 };
 

@@ -95,7 +95,7 @@ Camera cameraAround(const Box& box, const PanTilt& aim, int width, int height) {
     const double focalPx = 1.3 * std::min(width, height);
     const Vec3d centre = box.center().cast<double>();
     return {.lens = {width, height, focalPx, focalPx, (width - 1) / 2.0, (height - 1) / 2.0},
-            .position = centre - 1.3 * box.diagonal().norm() * directionOf(aim),
+            .position = centre - 1.45 * box.diagonal().norm() * directionOf(aim),
             .lookAt = centre};
 }
 

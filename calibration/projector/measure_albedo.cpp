@@ -10,6 +10,8 @@
 namespace penumbra {
 namespace {
 
+constexpr int guessingRounds = 4;
+
 CaptureSetting settingOf(const ReflectanceCapture& capture, const Projector& projector, const SiteSurfaces& site) {
     const Camera& source = capture.projectorAt ? *capture.projectorAt : projector.camera;
     return {site,
@@ -45,10 +47,13 @@ public:
 
     ScatteredLight& scattered() { return scattered_; }
 
-    void addTo(AlbedoGuess& guess) const {
-        scattered_.forEachNode([&](int x, int y, const SitePoint& point, const Rgb& irradiance) {
-            if (light_.at(x, y).falloff > 0) {
-                guess.add(point, albedoAt(x, y, irradiance).cwiseMax(0.F).cwiseMin(1.F));
+    /// An albedo that is guessed too high makes the next too low, so a part of the last guess is kept.
+    void addTo(AlbedoGuess& guess, const AlbedoGuess& last, float keptShare) const {
+        scattered_.forEachNode([&](int x, int y, const SitePoint& point, const Rgb& scattered) {
+            if (const float falloff = light_.at(x, y).falloff; falloff > 0) {
+                // With this weight the noise of a rough gather is averaged before it is divided by.
+                const Rgb weight = Rgb::Ones() + scattered.cwiseQuotient(falloff * setting_.intensity);
+                guess.add(point, (1 - keptShare) * albedoAt(x, y, scattered) + keptShare * last.at(point), weight);
             }
         });
     }
@@ -104,8 +109,7 @@ private:
     }
 
     [[nodiscard]] Rgb albedoAt(int x, int y, const Rgb& scattered) const {
-        // A projector may lack a colour altogether.
-        const Rgb irradiance = (light_.at(x, y).falloff * setting_.intensity + scattered).cwiseMax(1e-12F);
+        const Rgb irradiance = light_.at(x, y).falloff * setting_.intensity + scattered;
         return pi * radiance_.at(x, y).cwiseQuotient(irradiance);
     }
 
@@ -142,29 +146,36 @@ CapturedAlbedo measureAlbedo(const Showcase& showcase, const Model& site, Warnin
         return {};
     }
     const SiteSurfaces surfaces(site);
-    auto nextShare = [&, done = 0.0]() mutable { return done++ / static_cast<double>(3 * showcase.captures.size()); };
+    auto nextShare = [&, done = 0.0]() mutable {
+        return done++ / static_cast<double>((guessingRounds + 3) * showcase.captures.size());
+    };
     const Progress quiet{.stop = progress.stop};
 
-    // What nobody saw scatters light too. Its colour is guessed from a plain division, and then from a rough gather.
     std::deque<CaptureWork> works;
-    AlbedoGuess first(surfaces);
     for (const ReflectanceCapture& capture : showcase.captures) {
         progress.report(ProjectorText::tr("Reading the captures"), nextShare());
         requireWholeCapture(showcase, capture, works.size());
-        works.emplace_back(capture, showcase.projectors[capture.projector], surfaces, warnings, quiet).addTo(first);
+        works.emplace_back(capture, showcase.projectors[capture.projector], surfaces, warnings, quiet);
     }
-    AlbedoGuess second(surfaces);
-    for (CaptureWork& work : works) {
-        progress.report(ProjectorText::tr("Removing scattered light"), nextShare());
-        work.scattered().gather(first, 8, quiet);
-        work.addTo(second);
+    // What nobody saw scatters light too. Its colour is guessed from a plain division, and then from rough gathers.
+    AlbedoGuess unseen(surfaces);
+    for (int round = 0; round <= guessingRounds; ++round) {
+        AlbedoGuess next(surfaces);
+        for (CaptureWork& work : works) {
+            progress.report(ProjectorText::tr("Removing scattered light"), nextShare());
+            if (round > 0) {
+                work.scattered().gather(unseen, 2, quiet);
+            }
+            work.addTo(next, unseen, round > 0 ? 0.4F : 0);
+        }
+        unseen = std::move(next);
     }
     std::vector<ReflectanceMap> maps;
     maps.reserve(works.size());
     for (CaptureWork& work : works) {
         progress.report(ProjectorText::tr("Removing scattered light"), nextShare());
-        work.scattered().gather(second, 64, quiet);
-        maps.push_back(work.divide(second, warnings, quiet));
+        work.scattered().gather(unseen, 64, quiet);
+        maps.push_back(work.divide(unseen, warnings, quiet));
         for (std::size_t earlier = 0; earlier + 1 < maps.size(); ++earlier) {
             work.compare(maps.back(), maps[earlier], showcase.captures[earlier].white.front(), warnings);
         }

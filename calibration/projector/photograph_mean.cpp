@@ -51,15 +51,26 @@ RgbImage readPhotographMean(const std::vector<Path>& files, const Lens& lens, co
 }
 
 Frame codedPhotograph(const RgbImage& radiance, SampleType type) {
+    constexpr int steps = 16383;
+    static const auto levels = [] {
+        std::array<std::uint8_t, steps + 1> table{};
+        for (int i = 0; i <= steps; ++i) {
+            table[i] = static_cast<std::uint8_t>(
+                std::lround(255 * Response().encode((static_cast<float>(i) + 0.5F) / (steps + 1))));
+        }
+        return table;
+    }();
     Frame frame(radiance.width, radiance.height, 4, type);
-    for (std::size_t i = 0; i < 4 * radiance.pixels.size(); ++i) {
-        const float linear = i % 4 == 3 ? 1 : radiance.pixels[i / 4][static_cast<Eigen::Index>(i % 4)];
-        const float value = linear < 1 ? Response().encode(std::max(linear, 0.F)) : 1;
-        if (type == SampleType::U8) {
-            frame.bytes[i] = static_cast<std::uint8_t>(std::lround(255 * value));
-        } else {
-            const auto level = static_cast<std::uint16_t>(std::lround(65535 * value));
-            std::memcpy(&frame.bytes[2 * i], &level, sizeof level);
+    std::ranges::fill(frame.bytes, 255);
+    for (std::size_t i = 0; i < radiance.pixels.size(); ++i) {
+        for (int channel = 0; channel < 3; ++channel) {
+            const float value = std::min(std::max(0.F, radiance.pixels[i][channel]), 1.F);
+            if (type == SampleType::U8) {
+                frame.bytes[4 * i + channel] = levels[static_cast<std::size_t>(value * steps)];
+            } else {
+                const auto level = static_cast<std::uint16_t>(std::lround(65535 * Response().encode(value)));
+                std::memcpy(&frame.bytes[2 * (4 * i + channel)], &level, sizeof level);
+            }
         }
     }
     return frame;

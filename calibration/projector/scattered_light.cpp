@@ -9,7 +9,7 @@ namespace penumbra {
 namespace {
 
 constexpr double latticeNodes = 30000;
-constexpr int mostUnseenBounces = 6;
+constexpr int mostUnseenBounces = 24;
 
 /// Spreads the unit square over the directions about a normal, by their cosine.
 Vec3 scatteredDirection(const Vec3& normal, float first, float second) {
@@ -79,7 +79,7 @@ Rgb ScatteredLight::gatherAt(const SitePoint& point, int piece, const AlbedoGues
                                                   turn + number * std::numbers::phi_v<float>);
         std::optional<SitePoint> met = setting_.site.find(point.lifted, direction);
         Rgb share = Rgb::Ones();
-        for (int bounce = 0; met && bounce < mostUnseenBounces; ++bounce) {
+        for (int bounce = 0; met && bounce < mostUnseenBounces && share.maxCoeff() > 0.01F; ++bounce) {
             if (const std::optional<Rgb> radiance = photographed(*met, piece)) {
                 sum += pi * share.cwiseProduct(*radiance);
                 break;

@@ -20,8 +20,9 @@ struct DeviceMarks {
     std::optional<Lens> knownLens;     ///< with one, only the pose is solved
 
     std::optional<Camera> solved;
-    int grade = 0;      ///< a Verdict::Grade
-    double errorPx = 0; ///< RMS
+    std::string solvedAt; ///< ISO 8601 with an offset
+    int grade = 0;        ///< a Verdict::Grade
+    double errorPx = 0;   ///< RMS
 
     [[nodiscard]] const std::vector<FiducialMark>& inUse() const { return decoded.empty() ? marked : decoded; }
     bool operator==(const DeviceMarks&) const = default;

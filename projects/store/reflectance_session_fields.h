@@ -11,7 +11,7 @@ void serialize(auto& archive, FiducialMark& v, unsigned /*version*/) {
 
 void serialize(auto& archive, DeviceMarks& v, unsigned /*version*/) {
     store::fields(archive, "marked", v.marked, "decoded", v.decoded, "knownLens", v.knownLens);
-    store::fields(archive, "solved", v.solved, "grade", v.grade, "errorPx", v.errorPx);
+    store::fields(archive, "solved", v.solved, "solvedAt", v.solvedAt, "grade", v.grade, "errorPx", v.errorPx);
 }
 
 void serialize(auto& archive, BoardPair& v, unsigned /*version*/) {

@@ -67,11 +67,17 @@ Verdict judgeResection(const std::vector<FiducialMark>& marks, const DeviceFit& 
                ProjectorText::tr("The points leave the lens and the distance uncertain. Add some at other depths, and "
                                  "near the picture's edges."));
     }
-    verdict.summary = gradeSentence(verdict.grade) + ' ' +
-                      ProjectorText::tr("%1 points fit to %2 px RMS, and the position is known to %3% of the distance.")
-                          .arg(used)
-                          .arg(fit.errorPx, 0, 'f', 2)
-                          .arg(100 * fit.positionShare, 0, 'f', 1);
+    // Decoded points have no names. They share the camera's error, which their spread does not show.
+    const QString figures =
+        marks.front().point.name.empty()
+            ? ProjectorText::tr("%1 points fit to %2 px RMS, as the camera places them.")
+                  .arg(used)
+                  .arg(fit.errorPx, 0, 'f', 2)
+            : ProjectorText::tr("%1 points fit to %2 px RMS, and the position is known to %3% of the distance.")
+                  .arg(used)
+                  .arg(fit.errorPx, 0, 'f', 2)
+                  .arg(100 * fit.positionShare, 0, 'f', 1);
+    verdict.summary = gradeSentence(verdict.grade) + ' ' + figures;
     return verdict;
 }
 

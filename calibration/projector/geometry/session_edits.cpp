@@ -2,6 +2,7 @@
 
 #include "calibration/projector/patterns.h"
 #include "calibration/projector/photometry.h"
+#include "core/moment.h"
 
 namespace penumbra {
 
@@ -20,6 +21,7 @@ void editMarks(Project& project, const MarkedDevice& device, const QSize& size,
     try {
         const DeviceFit fit = resect(marks.inUse(), size, marks.knownLens);
         marks.solved = fit.camera;
+        marks.solvedAt = Moment::now().text();
         marks.grade = static_cast<int>(fit.verdict.grade);
         marks.errorPx = fit.errorPx;
         if (device && fit.verdict.grade != Verdict::Grade::Bad) {

@@ -1,6 +1,7 @@
 #include "capture/simulated/showcase/simulated_bench.h"
 
 #include "calibration/lens/board_print.h"
+#include "calibration/projector/photograph_mean.h"
 #include "calibration/projector/projector_text.h"
 #include "capture/demo/shapes.h"
 
@@ -171,19 +172,11 @@ RigFrame SimulatedBench::frameAfter(double seconds, const Progress& progress) {
     // Each exposure catches the colour wheel at another point of its turn.
     const auto phase = static_cast<float>(std::fmod(2.4 * static_cast<double>(frame_), 2 * std::numbers::pi));
     const Eigen::Array3f gain = exposure_ * (1 + 0.08F * Eigen::Array3f(phase, phase + 2.1F, phase + 4.2F).sin());
-    constexpr int steps = 16383;
-    static const auto levels = [] {
-        std::array<std::uint8_t, steps + 1> table{};
-        for (int i = 0; i <= steps; ++i) {
-            table[i] = static_cast<std::uint8_t>(std::lround(255 * Response().encode(static_cast<float>(i) / steps)));
-        }
-        return table;
-    }();
-    Frame picture(radiance_.width, radiance_.height, 4, SampleType::U8);
-    for (std::size_t i = 0; i < radiance_.pixels.size(); ++i) {
-        const Eigen::Array3i step = ((radiance_.pixels[i].array() * gain).min(1.F) * steps).cast<int>();
-        std::ranges::copy(Rgba8{levels[step[0]], levels[step[1]], levels[step[2]], 255}, &picture.bytes[4 * i]);
+    RgbImage caught = radiance_;
+    for (Rgb& pixel : caught.pixels) {
+        pixel.array() *= gain;
     }
+    Frame picture = codedPhotograph(caught, SampleType::U8);
     return {
         .frame = std::make_shared<Frame>(sensor_.expose(std::move(picture), frame_)), .number = frame_, .seconds = now};
 }

@@ -24,23 +24,27 @@ ReflectanceBenchPage::ReflectanceBenchPage(ReflectanceDraft& draft)
                         // Nothing that was seen with the one rig holds for the other.
                         edited.reflectanceSession = Record(
                             ReflectanceSession{.fiducials = reflectanceSessionOf(edited).fiducials, .simulated = on});
+                        edited.showcase.edit().captures.clear();
                         if (on) {
                             simulateShowcaseDevices(edited);
                         }
                     }});
+    form().showWhile([](Project& edited) { return !showcaseOf(edited).captures.empty(); });
+    form().addNote(tr("Changing that drops the marks and the captures."));
     form().showWhile([](Project& edited) { return showcaseOf(edited).projectors.size() < Showcase::mostProjectors; });
     addButton({"addProjector", tr("Add a Projector")}, [this] { addProjector(); });
     addProjectorRows();
     form().addHeading(tr("Camera"));
     form().addNumber({"exposureStops", tr("Exposure"), tr("From the project's own. It may change between captures")},
-                     sessionField() / &ReflectanceSession::exposureStops, {-6, 6, 0.5, 1, tr("stops")});
+                     sessionField() / &ReflectanceSession::exposureStops, {-6, 6, 0.5, 1, tr(" stops")});
     form().addNumber({"frames", tr("Frames"), tr("So many are averaged, against noise and a DLP's colour wheel")},
                      sessionField() / &ReflectanceSession::frames, {1, 64, 1, 0});
     addButton({"runTrial", tr("Test, and Find Exposure and Delay"), tr("The projector shows white and black")},
               [this] { runTrial(); });
-    form().addHeading(tr("Next"));
-    lenses_ = addList({"lensMethod", tr("Lenses"), tr("Flat real parts do not tell a lens, and need a board")},
-                      {tr("Find them on the real parts"), tr("Find them with a board first")});
+    form().addHeading(tr("What to do"));
+    route_ = addList({"route", tr("Next"), tr("Flat real parts do not tell a lens, and need a board")},
+                     {tr("Calibrate on the real parts"), tr("Find the lenses with a board first"),
+                      tr("Go straight to the captures")});
 }
 
 void ReflectanceBenchPage::addProjectorRows() {
@@ -51,15 +55,16 @@ void ReflectanceBenchPage::addProjectorRows() {
     connect(projectors_, &QComboBox::currentIndexChanged, this, [this](int index) { draft().chooseProjector(index); });
     form().showWhile([any](Project& edited) { return any(edited) && !reflectanceSessionOf(edited).simulated; });
     outputs_ = addList({"output", tr("Output"), tr("The projector takes its size")});
+    outputs_->setPlaceholderText(tr("Choose one"));
     connect(outputs_, &QComboBox::activated, this, [this](int index) { useOutput(outputNames_.value(index)); });
     form().showWhile(any);
     form().addNumber({"delay", tr("Delay"), tr("From sending a picture until it is shown")},
-                     projectorField() / &Projector::delayMs, {0, 5000, 10, 0, tr("ms")});
+                     projectorField() / &Projector::delayMs, {0, 5000, 10, 0, tr(" ms")});
 }
 
 int ReflectanceBenchPage::nextId() const {
-    const int board = ReflectancePage::nextId();
-    return lenses_->currentIndex() == 1 ? board : board + 1;
+    constexpr std::array firstPages{CameraMarksId, BoardId, CapturesId};
+    return firstPages.at(route_->currentIndex());
 }
 
 void ReflectanceBenchPage::enter() {
@@ -77,7 +82,7 @@ bool ReflectanceBenchPage::display() {
     }
     QStringList names;
     for (std::size_t i = 0; i < showcase.projectors.size(); ++i) {
-        names << projectorTitle(showcase, i);
+        names << projectorName(showcase, i);
     }
     fillList(*projectors_, names, static_cast<int>(draft().projector()));
     const QString output = QString::fromStdString(projector().screen);
@@ -89,16 +94,18 @@ bool ReflectanceBenchPage::display() {
     fillList(*outputs_, names, static_cast<int>(outputs.indexOf(output)));
     outputNames_ = outputs;
 
+    // Captures can be looked at without any device.
+    const bool reviewing = nextId() == CapturesId;
     if (!session().simulated && !draft().hasCamera()) {
         verdict().setProblem({{},
                               tr("No camera is connected."),
                               tr("Connect one in the Devices panel, or rehearse on the simulated rig.")});
-        return false;
+        return reviewing;
     }
     if (const auto problem = OutputWindow::problemOf(projectors_->currentText(), output);
         problem && !session().simulated) {
         verdict().setProblem(*problem);
-        return false;
+        return reviewing;
     }
     if (tried_ != std::pair(draft().projector(), session().simulated)) {
         view().setPicture({});

@@ -26,7 +26,7 @@ private:
     QComboBox* projectors_ = nullptr;
     QComboBox* outputs_ = nullptr;
     QStringList outputNames_;
-    QComboBox* lenses_ = nullptr;
+    QComboBox* route_ = nullptr;
     std::optional<std::pair<std::size_t, bool>> tried_; ///< the projector, and whether it was simulated
 };
 

@@ -62,7 +62,7 @@ bool ReflectanceCapturePage::display() {
     const Showcase showcase = showcaseOf(project());
     QStringList names;
     for (const ReflectanceCapture& one : showcase.captures) {
-        names << tr("%1, under %2").arg(names.size() + 1).arg(projectorTitle(showcase, one.projector));
+        names << tr("%1, under %2").arg(names.size() + 1).arg(projectorName(showcase, one.projector));
     }
     const int last = static_cast<int>(names.size()) - 1;
     const int chosen = captures_->currentIndex() < 0 ? last : std::min(captures_->currentIndex(), last);

@@ -74,7 +74,10 @@ void MarksPage::addMarkRows() {
 void MarksPage::enter() {
     const Box& bounds = draft().surfaces().bounds();
     const PanTilt aim = panTiltOf(bounds.center().cast<double>() - projector().camera.position);
-    siteView_->setSite(draft().site(), cameraAround(bounds, aim, 640, 480));
+    // The view may be much higher than wide.
+    Camera eye = cameraAround(bounds, aim, 640, 480);
+    eye.position += (eye.position - eye.lookAt) / 5;
+    siteView_->setSite(draft().site(), eye);
 }
 
 const Fixpoint* MarksPage::chosenFiducial() const {

@@ -1,5 +1,6 @@
 #include "widgets/wizards/reflectance/projector_marks_page.h"
 
+#include "calibration/projector/geometry/resection_verdict.h"
 #include "widgets/viewport/frame_image.h"
 #include "widgets/wizards/common/picture_view.h"
 #include "widgets/wizards/common/verdict_box.h"
@@ -71,6 +72,13 @@ void ProjectorMarksPage::send(const Pattern& pattern) {
 
 bool ProjectorMarksPage::display() {
     const std::optional<DeviceFit> fit = displayMarks(projector().camera);
+    if (fit && !marks().decoded.empty() && session().camera.grade != static_cast<int>(Verdict::Grade::Good)) {
+        Verdict judged = fit->verdict;
+        advise(judged, Verdict::Grade::Doubtful,
+               tr("Gray codes are no better than the camera's calibration, which is in doubt. Improve it, and read "
+                  "them again."));
+        verdict().setVerdict(judged);
+    }
     const QSize size = pictureSize();
     const std::optional<Vec2d> cross = chosenMark();
     Pattern pattern = edgePattern(size, {});

@@ -36,7 +36,7 @@ void ReflectanceDraft::send(const Pattern& pattern) {
     const std::string& screen = showcaseOf(project()).projectors.at(projector()).screen;
     const QString output = QString::fromStdString(screen);
     if (const std::optional<Problem> problem = OutputWindow::problemOf(
-            projectorTitle(showcaseOf(project()), projector()), output, {pattern.width, pattern.height})) {
+            projectorName(showcaseOf(project()), projector()), output, {pattern.width, pattern.height})) {
         throw InputError({}, problem->cause,
                          tr("Connect it, and on the first page choose its output and give it that output's size."));
     }
@@ -122,11 +122,6 @@ void ReflectanceDraft::keepFoldersOf(const Showcase& showcase) {
     for (const ReflectanceCapture& capture : showcase.captures) {
         std::erase(folders_, capture.white.front().parent_path());
     }
-}
-
-QString projectorTitle(const Showcase& showcase, std::size_t number) {
-    const std::string& name = showcase.projectors.at(number).name;
-    return name.empty() ? ReflectanceDraft::tr("Projector %1").arg(number + 1) : QString::fromStdString(name);
 }
 
 } // namespace penumbra

@@ -3,6 +3,7 @@
 #include "calibration/projector/captured_albedo.h"
 #include "calibration/rig/site_model.h"
 #include "capture/projecting/bench_work.h"
+#include "projects/showcase/equipment.h"
 #include "widgets/document/document.h"
 
 namespace penumbra {
@@ -61,8 +62,5 @@ private:
     Warnings albedoWarnings_;
     std::vector<Path> folders_;
 };
-
-/// The name that the user gave, or else its number.
-QString projectorTitle(const Showcase& showcase, std::size_t number);
 
 } // namespace penumbra

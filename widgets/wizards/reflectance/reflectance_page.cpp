@@ -51,17 +51,17 @@ void ReflectancePage::addSideView(const QString& title, QWidget* side) {
     static_cast<QBoxLayout*>(layout())->setStretch(1, 3);
 }
 
-void ReflectancePage::showEvent(QShowEvent* event) {
-    QWizardPage::showEvent(event);
-    if (!event->spontaneous()) {
-        entered_ = false;
-        refreshSoon();
-    }
+void ReflectancePage::initializePage() {
+    // This is not called on the way back, and a show event comes with every `completeChanged`.
+    connect(wizard(), &QWizard::currentIdChanged, this, &ReflectancePage::arrive, Qt::UniqueConnection);
 }
 
-void ReflectancePage::hideEvent(QHideEvent* event) {
-    draft_.darken();
-    QWizardPage::hideEvent(event);
+void ReflectancePage::arrive() {
+    if (wizard()->currentPage() == this) {
+        entered_ = false;
+        draft_.darken();
+        refreshSoon();
+    }
 }
 
 void ReflectancePage::refreshSoon() {
@@ -79,14 +79,16 @@ void ReflectancePage::refresh() {
     if (!std::exchange(entered_, true)) {
         enter();
     }
-    ready_ = display();
+    const bool ready = display();
     refreshing_ = false;
     form_->refresh();
     if (complaint_) {
         verdict_->setProblem(*complaint_);
         complaint_.reset();
     }
-    Q_EMIT completeChanged();
+    if (std::exchange(ready_, ready) != ready) {
+        Q_EMIT completeChanged();
+    }
 }
 
 void ReflectancePage::complain(const Problem& problem) {

@@ -18,7 +18,11 @@ class ReflectancePage : public QWizardPage {
     Q_OBJECT
 
 public:
+    /// In the wizard's order.
+    enum Id { BenchId, BoardId, CameraMarksId, ProjectorMarksId, CardId, CapturesId, ResultId };
+
     [[nodiscard]] bool isComplete() const override { return ready_; }
+    void initializePage() override;
 
 protected:
     ReflectancePage(ReflectanceDraft& draft, const QString& title, const QString& instruction);
@@ -64,10 +68,8 @@ protected:
     /// Puts further views in a column between the picture and the form.
     void addSideView(const QString& title, QWidget* side);
 
-    void showEvent(QShowEvent* event) override;
-    void hideEvent(QHideEvent* event) override;
-
 private:
+    void arrive();
     void refresh();
 
     ReflectanceDraft& draft_;
