@@ -22,7 +22,7 @@ Showcase demoEquipment() {
         const bool left = side < 0;
         showcase.projectors.push_back(
             {.name = (left ? CaptureText::tr("Left projector") : CaptureText::tr("Right projector")).toStdString(),
-             .camera = {.lens = {800, 600, 960, 960, 399.5, 299.5},
+             .camera = {.lens = {640, 480, 740, 740, 319.5, 239.5},
                         .position = {0.55 * side, -0.72, 0.75},
                         .lookAt = {0, 0.02, 0.08}},
              .intensity = Vec3d::Constant(6),
@@ -30,7 +30,7 @@ Showcase demoEquipment() {
              .screen = "window"});
         Observer observer{.name =
                               (left ? CaptureText::tr("Left visitor") : CaptureText::tr("Right visitor")).toStdString(),
-                          .camera = {.lens = {800, 600, 1080, 1080, 399.5, 299.5},
+                          .camera = {.lens = {640, 480, 864, 864, 319.5, 239.5},
                                      .position = {0.38 * side, -0.86, 0.42},
                                      .lookAt = middle},
                           .screen = "window"};
@@ -40,10 +40,9 @@ Showcase demoEquipment() {
         showcase.observers.push_back(std::move(observer));
     }
     showcase.lights = {
-        {.name = CaptureText::tr("Skylight").toStdString(),
-         .type = LightType::Area,
-         .corners = {{-0.42, -0.44, 0.7}, {-0.42, -0.28, 0.7}, {-0.26, -0.28, 0.7}, {-0.26, -0.44, 0.7}},
-         .radiance = {40, 44, 52}},
+        {.name = CaptureText::tr("Daylight").toStdString(),
+         .position = {-0.34, -0.36, 0.7},
+         .intensity = {0.8, 0.88, 1.04}},
         {.name = CaptureText::tr("Lamp").toStdString(),
          .position = {0.28, -0.3, 0.42},
          .intensity = {0.46, 0.31, 0.16},
@@ -55,10 +54,10 @@ Showcase demoEquipment() {
 ShowPlan demoCues(const Project& project) {
     const CueObject amphora{project.virtualObjects.at(0).model.name};
     const CueObject ornament{project.virtualObjects.at(1).model.name};
-    const CueObject skylight{project.showcase->lights.at(0).name};
+    const CueObject daylight{project.showcase->lights.at(0).name};
     const CueObject lamp{project.showcase->lights.at(1).name};
-    return {.cues = {{CaptureText::tr("As it was found").toStdString(), {skylight}},
-                     {CaptureText::tr("Made whole").toStdString(), {skylight, amphora}, 2},
+    return {.cues = {{CaptureText::tr("As it was found").toStdString(), {daylight}},
+                     {CaptureText::tr("Made whole").toStdString(), {daylight, amphora}, 2},
                      {CaptureText::tr("By lamplight").toStdString(), {lamp, amphora, ornament}, 3}}};
 }
 
