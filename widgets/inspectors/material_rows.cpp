@@ -73,7 +73,7 @@ void Pages::addMaterialRows(Form& form, const Field<std::optional<PlainMaterial>
     form.addColour({"albedo", tr("Colour"), tr("Its albedo: the share of the light that it gives back")},
                    material / &PlainMaterial::albedo);
     form.addSlider({"metallic", tr("Metallic")}, material / &PlainMaterial::metallic, share);
-    form.addSlider({"roughness", tr("Roughness"), tr("0 is polished, and 1 is matt")},
+    form.addSlider({"roughness", tr("Roughness"), tr("0 is polished, and 1 is matte")},
                    material / &PlainMaterial::roughness, share);
     form.addSlider({"specular", tr("Mirror"), tr("The strength of a mirror term, added to the rest")},
                    material / &PlainMaterial::specular, share);

@@ -51,7 +51,7 @@ void checkColours(const Exhibit& exhibit, const Project& project, const Captured
                                     .arg(!placed.name.empty()  ? QString::fromStdString(placed.name)
                                          : placed.file.empty() ? Text::tr("a real part")
                                                                : toQString(placed.file.stem())),
-                                Text::tr("Give it a lighter, matt finish, or correct its albedo.")});
+                                Text::tr("Give it a lighter, matte finish, or correct its albedo.")});
         }
         firstMesh += meshes;
     }
