@@ -4301,7 +4301,7 @@ Kommandoer, hver med sin egen --help:
     </message>
     <message>
         <source>0 is polished, and 1 is matte</source>
-        <translation type="unfinished"></translation>
+        <translation>0 er poleret, og 1 er mat</translation>
     </message>
 </context>
 <context>
@@ -4724,7 +4724,7 @@ Kommandoer, hver med sin egen --help:
     </message>
     <message>
         <source>not captured</source>
-        <translation type="unfinished"></translation>
+        <translation>ikke optaget</translation>
     </message>
 </context>
 <context>
@@ -5783,7 +5783,7 @@ Position (%4; %5; %6) m</translation>
     </message>
     <message>
         <source>%1 points fit to %2 px RMS, as the camera places them.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 punkter passer inden for %2 px RMS, sådan som kameraet placerer dem.</translation>
     </message>
 </context>
 <context>
@@ -7587,7 +7587,7 @@ Position (%4; %5; %6) m</translation>
     </message>
     <message>
         <source>Give it a lighter, matte finish, or correct its albedo.</source>
-        <translation type="unfinished"></translation>
+        <translation>Giv den en lysere, mat overflade, eller ret dens albedo.</translation>
     </message>
 </context>
 <context>
@@ -12551,7 +12551,7 @@ Vil du arbejde live, så tilslut et kamera under Video, og åbn denne guide igen
     </message>
     <message>
         <source>Gray codes are no better than the camera&apos;s calibration, which is in doubt. Improve it, and read them again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gray-koder er ikke bedre end kameraets kalibrering, som er tvivlsom. Forbedr den, og aflæs dem igen.</translation>
     </message>
 </context>
 <context>
@@ -12784,7 +12784,7 @@ Vil du arbejde live, så tilslut et kamera under Video, og åbn denne guide igen
     </message>
     <message>
         <source>Changing that drops the marks and the captures.</source>
-        <translation type="unfinished"></translation>
+        <translation>En ændring sletter markeringerne og optagelserne.</translation>
     </message>
     <message>
         <source> stops</source>
@@ -12792,23 +12792,23 @@ Vil du arbejde live, så tilslut et kamera under Video, og åbn denne guide igen
     </message>
     <message>
         <source>What to do</source>
-        <translation type="unfinished"></translation>
+        <translation>Opgave</translation>
     </message>
     <message>
         <source>Calibrate on the real parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Kalibrér på de virkelige dele</translation>
     </message>
     <message>
         <source>Find the lenses with a board first</source>
-        <translation type="unfinished"></translation>
+        <translation>Find først objektiverne med en plade</translation>
     </message>
     <message>
         <source>Go straight to the captures</source>
-        <translation type="unfinished"></translation>
+        <translation>Gå direkte til optagelserne</translation>
     </message>
     <message>
         <source>Choose one</source>
-        <translation type="unfinished"></translation>
+        <translation>Vælg en</translation>
     </message>
     <message>
         <source> ms</source>

@@ -4304,7 +4304,7 @@ Befehle, jeder mit eigenem --help:
     </message>
     <message>
         <source>0 is polished, and 1 is matte</source>
-        <translation type="unfinished"></translation>
+        <translation>0 ist poliert, 1 ist matt</translation>
     </message>
 </context>
 <context>
@@ -4727,7 +4727,7 @@ Befehle, jeder mit eigenem --help:
     </message>
     <message>
         <source>not captured</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht aufgenommen</translation>
     </message>
 </context>
 <context>
@@ -5786,7 +5786,7 @@ Position (%4; %5; %6) m</translation>
     </message>
     <message>
         <source>%1 points fit to %2 px RMS, as the camera places them.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Punkte passen auf %2 px RMS, so wie die Kamera sie verortet.</translation>
     </message>
 </context>
 <context>
@@ -7590,7 +7590,7 @@ Position (%4; %5; %6) m</translation>
     </message>
     <message>
         <source>Give it a lighter, matte finish, or correct its albedo.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie ihm eine hellere, matte Oberfläche oder korrigieren Sie seine Albedo.</translation>
     </message>
 </context>
 <context>
@@ -12554,7 +12554,7 @@ Um live zu arbeiten, verbinden Sie unter „Video“ eine Kamera, und öffnen Si
     </message>
     <message>
         <source>Gray codes are no better than the camera&apos;s calibration, which is in doubt. Improve it, and read them again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gray-Codes sind nicht besser als die Kalibrierung der Kamera, und diese ist zweifelhaft. Verbessern Sie sie und lesen Sie die Codes erneut.</translation>
     </message>
 </context>
 <context>
@@ -12787,7 +12787,7 @@ Um live zu arbeiten, verbinden Sie unter „Video“ eine Kamera, und öffnen Si
     </message>
     <message>
         <source>Changing that drops the marks and the captures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Änderung verwirft die Markierungen und die Aufnahmen.</translation>
     </message>
     <message>
         <source> stops</source>
@@ -12795,23 +12795,23 @@ Um live zu arbeiten, verbinden Sie unter „Video“ eine Kamera, und öffnen Si
     </message>
     <message>
         <source>What to do</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhaben</translation>
     </message>
     <message>
         <source>Calibrate on the real parts</source>
-        <translation type="unfinished"></translation>
+        <translation>An den realen Teilen kalibrieren</translation>
     </message>
     <message>
         <source>Find the lenses with a board first</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuerst die Objektive mit einer Tafel bestimmen</translation>
     </message>
     <message>
         <source>Go straight to the captures</source>
-        <translation type="unfinished"></translation>
+        <translation>Direkt zu den Aufnahmen</translation>
     </message>
     <message>
         <source>Choose one</source>
-        <translation type="unfinished"></translation>
+        <translation>Bitte wählen</translation>
     </message>
     <message>
         <source> ms</source>

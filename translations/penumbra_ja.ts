@@ -4293,7 +4293,7 @@ Commands, each with its own --help:
     </message>
     <message>
         <source>0 is polished, and 1 is matte</source>
-        <translation type="unfinished"></translation>
+        <translation>0 は鏡面仕上げ、1 はつや消しです</translation>
     </message>
 </context>
 <context>
@@ -4711,7 +4711,7 @@ Commands, each with its own --help:
     </message>
     <message>
         <source>not captured</source>
-        <translation type="unfinished"></translation>
+        <translation>未撮影</translation>
     </message>
 </context>
 <context>
@@ -5770,7 +5770,7 @@ Position (%4, %5, %6) m</source>
     </message>
     <message>
         <source>%1 points fit to %2 px RMS, as the camera places them.</source>
-        <translation type="unfinished"></translation>
+        <translation>カメラが求めた位置で、%1 点が RMS %2 px で一致しています。</translation>
     </message>
 </context>
 <context>
@@ -7574,7 +7574,7 @@ Position (%4, %5, %6) m</source>
     </message>
     <message>
         <source>Give it a lighter, matte finish, or correct its albedo.</source>
-        <translation type="unfinished"></translation>
+        <translation>より明るいつや消しの仕上げにするか、アルベドを修正してください。</translation>
     </message>
 </context>
 <context>
@@ -12534,7 +12534,7 @@ To work live, connect a camera under Video, and open this wizard again.</source>
     </message>
     <message>
         <source>Gray codes are no better than the camera&apos;s calibration, which is in doubt. Improve it, and read them again.</source>
-        <translation type="unfinished"></translation>
+        <translation>グレイコードの精度はカメラのキャリブレーションで決まりますが、その結果に疑いがあります。改善してから、もう一度読み取ってください。</translation>
     </message>
 </context>
 <context>
@@ -12767,7 +12767,7 @@ To work live, connect a camera under Video, and open this wizard again.</source>
     </message>
     <message>
         <source>Changing that drops the marks and the captures.</source>
-        <translation type="unfinished"></translation>
+        <translation>変更すると、マークと撮影結果は破棄されます。</translation>
     </message>
     <message>
         <source> stops</source>
@@ -12775,23 +12775,23 @@ To work live, connect a camera under Video, and open this wizard again.</source>
     </message>
     <message>
         <source>What to do</source>
-        <translation type="unfinished"></translation>
+        <translation>作業内容</translation>
     </message>
     <message>
         <source>Calibrate on the real parts</source>
-        <translation type="unfinished"></translation>
+        <translation>実物の部品でキャリブレーションする</translation>
     </message>
     <message>
         <source>Find the lenses with a board first</source>
-        <translation type="unfinished"></translation>
+        <translation>先にボードでレンズを求める</translation>
     </message>
     <message>
         <source>Go straight to the captures</source>
-        <translation type="unfinished"></translation>
+        <translation>すぐに撮影へ進む</translation>
     </message>
     <message>
         <source>Choose one</source>
-        <translation type="unfinished"></translation>
+        <translation>選択してください</translation>
     </message>
     <message>
         <source> ms</source>

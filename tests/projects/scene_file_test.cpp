@@ -80,7 +80,7 @@ private Q_SLOTS:
         };
         add("look_at", "lookAt", "\"camera.lookAt\" is unknown. Did you mean \"look_at\"?");
         add("albedo", "albdeo", "Did you mean \"albedo\"?");
-        add("scale", "wingspan", "The keys here are: name, model");
+        add("scale", "wingspan", "The keys here are: name, shape, model");
         add("\"fy\": 700,", " ", "\"camera.fy\" is missing");
         add("\"fy\"", "\"fx\"", "\"fx\" stands twice");
         add("700.5", "\"700\"", "\"camera.fx\" cannot be \"700\"");
@@ -107,14 +107,14 @@ private Q_SLOTS:
         VERIFY_REFUSED(open(QString(sceneText).replace(right, wrong).toUtf8()), message);
     }
 
-    void settingsAreRepairedAndLaterFeaturesIgnored() {
+    void settingsAreRepairedWithAWarning() {
         const Project project =
             open(R"({"render": {"lights": 8, "shadow_lights": 20, "map_size": 300}, "lighting": "outdoor",
                                          "real": [{"model": "a.obj", "material": {"specular": 1}}]})")
                 .project;
         QCOMPARE(project.settings.quality.shadowLights, 8);
         QCOMPARE(project.settings.quality.mapSize, 512);
-        QCOMPARE(warnings_.size(), 4U);
+        QCOMPARE(warnings_.size(), 3U);
         QVERIFY(mentions(warnings_, "real[0].material") && mentions(warnings_, "more shadow lights (20)"));
     }
 
