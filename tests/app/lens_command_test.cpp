@@ -105,16 +105,16 @@ private Q_SLOTS:
 
     void refusesWithTheCause() {
         test::ProgramRun miscounted(command(photographs_.mid(0, 1), "chessboard:10x7:0.025"));
-        VERIFY_REFUSED(miscounted, "inner corners");
+        VERIFY_RUN_REFUSED(miscounted, "inner corners");
         test::ProgramRun few(command(photographs_.mid(0, 2)));
-        VERIFY_REFUSED(few, "ten or more");
+        VERIFY_RUN_REFUSED(few, "ten or more");
         test::ProgramRun none(command({}));
-        VERIFY_REFUSED(none, "No pictures");
+        VERIFY_RUN_REFUSED(none, "No pictures");
         test::ProgramRun absent(command({at("absent.jpg")}));
-        VERIFY_REFUSED(absent, "absent.jpg");
+        VERIFY_RUN_REFUSED(absent, "absent.jpg");
         test::ProgramRun overwriting(QStringList{"calibrate-lens", "--board", "chessboard:9x6:0.025", "-o"} +
                                      photographs_);
-        VERIFY_REFUSED(overwriting, "0.png");
+        VERIFY_RUN_REFUSED(overwriting, "0.png");
     }
 
     void calibratesRealPhotographs() {

@@ -57,7 +57,7 @@ private Q_SLOTS:
         test::SmallScene scene;
         scene.project.virtualObjects.clear();
         ProgramRun run({"tune", toQString(scene.write()), "--fps", "30"});
-        VERIFY_REFUSED(run, "nothing to tune");
+        VERIFY_RUN_REFUSED(run, "nothing to tune");
     }
 };
 

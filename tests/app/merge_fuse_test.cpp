@@ -58,7 +58,7 @@ private Q_SLOTS:
             {{"fuse", at("front"), "--circle", "9000,9000,100", "-o", output}, "outside the picture"}};
         for (const auto& [arguments, words] : cases) {
             ProgramRun run(arguments);
-            VERIFY_REFUSED(run, words);
+            VERIFY_RUN_REFUSED(run, words);
         }
         QVERIFY(!QFile::exists(output));
     }

@@ -53,27 +53,30 @@ class OrdinaryFilesTest : public QObject {
         return QByteArray(buffer.data()).insert(2, exif);
     }
 
+    /// moc cannot read raw strings with quotation marks.
+    static QByteArray jsonOf(QByteArray text) { return text.replace('\'', '"'); }
+
     static QByteArray chainOfNodes(int length) {
         QByteArray nodes;
         for (int node = 1; node < length; ++node) {
-            nodes += R"({"children":[)" + QByteArray::number(node) + "]},";
+            nodes += "{'children':[" + QByteArray::number(node) + "]},";
         }
-        return R"({"asset":{"version":"2.0"},"scenes":[{"nodes":[0]}],"nodes":[)" + nodes + "{}]}";
+        return jsonOf("{'asset':{'version':'2.0'},'scenes':[{'nodes':[0]}],'nodes':[" + nodes + "{}]}");
     }
 
     /// One mesh of 10,000 triangles, used 10,000 times.
     static QByteArray hugeModel() {
         QByteArray roots = "0";
-        for (int node = 1; node < 10'000; ++node) {
+        for (int node = 1; node < 10000; ++node) {
             roots += ',' + QByteArray::number(node);
         }
-        return R"({"asset":{"version":"2.0"},"scenes":[{"nodes":[)" + roots + R"(]}],"nodes":[)" +
-               QByteArray(R"({"mesh":0},)").repeated(9'999) +
-               R"({"mesh":0}],"meshes":[{"primitives":[{"attributes":{"POSITION":0}}]}],)"
-               R"("accessors":[{"bufferView":0,"componentType":5126,"count":30000,"type":"VEC3"}],)"
-               R"("bufferViews":[{"buffer":0,"byteLength":360000}],)"
-               R"("buffers":[{"byteLength":360000,"uri":"data:application/octet-stream;base64,)" +
-               QByteArray(360'000, 0).toBase64() + R"("}]})";
+        return jsonOf("{'asset':{'version':'2.0'},'scenes':[{'nodes':[" + roots + "]}],'nodes':[" +
+                      QByteArray("{'mesh':0},").repeated(9999) +
+                      "{'mesh':0}],'meshes':[{'primitives':[{'attributes':{'POSITION':0}}]}],"
+                      "'accessors':[{'bufferView':0,'componentType':5126,'count':30000,'type':'VEC3'}],"
+                      "'bufferViews':[{'buffer':0,'byteLength':360000}],"
+                      "'buffers':[{'byteLength':360000,'uri':'data:application/octet-stream;base64," +
+                      QByteArray(360000, 0).toBase64() + "'}]}");
     }
 
 private Q_SLOTS:
@@ -166,7 +169,7 @@ private Q_SLOTS:
                 ? QStringList{"merge", toQString(scene.path("")), "-o", out}
                 : QStringList{"render", toQString(name.endsWith(".json") ? file : scene.write()), "-o", out};
         ProgramRun run(arguments, {}, {.megabytes = 1500, .processorSeconds = 20});
-        VERIFY_REFUSED(run, words);
+        VERIFY_RUN_REFUSED(run, words);
     }
 };
 

@@ -78,5 +78,5 @@ private:
 
 #define VERIFY_DONE(run) QVERIFY2((run).status() == 0, qPrintable((run).errors()))
 
-#define VERIFY_REFUSED(run, words)                                                                                     \
+#define VERIFY_RUN_REFUSED(run, words)                                                                                 \
     QVERIFY2((run).status() == 2 && (run).errors().contains(words), qPrintable((run).errors()))

@@ -85,13 +85,13 @@ private Q_SLOTS:
         writeBytes(path("short/0.png"), "x");
         const QStringList start{"calibrate-projector", "-o", name("no.json"), "--size", "240x180"};
         ProgramRun few(start + QStringList{"--marks", name("few.csv")});
-        VERIFY_REFUSED(few, "few.csv: Too few fiducials");
+        VERIFY_RUN_REFUSED(few, "few.csv: Too few fiducials");
         ProgramRun missing(start + QStringList{name("short"), "--board", "chessboard:9x6:0.02"});
-        VERIFY_REFUSED(missing, "34 patterns");
+        VERIFY_RUN_REFUSED(missing, "34 patterns");
         ProgramRun none(start);
-        VERIFY_REFUSED(none, "--marks");
+        VERIFY_RUN_REFUSED(none, "--marks");
         ProgramRun empty({"reflectance", name("empty.json"), "-o", name("nothing")});
-        VERIFY_REFUSED(empty, "\"real\"");
+        VERIFY_RUN_REFUSED(empty, "\"real\"");
         QVERIFY(!QFile::exists(name("no.json")) && !QFile::exists(name("nothing")));
     }
 };

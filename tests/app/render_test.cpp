@@ -41,9 +41,9 @@ private Q_SLOTS:
         QCOMPARE(readExrChannel(scene.path("f204.exr"), "ratio.G").width, SmallScene::width);
         QVERIFY(exists(scene.path("f200.exr")) && !exists(scene.path("f201.exr")));
         ProgramRun backward = render(scene, "f###.png", {"--frames", "9-3"});
-        VERIFY_REFUSED(backward, "9-3");
+        VERIFY_RUN_REFUSED(backward, "9-3");
         ProgramRun unnumbered = render(scene, "f.png", {"--frames", "3-9"});
-        VERIFY_REFUSED(unnumbered, "####");
+        VERIFY_RUN_REFUSED(unnumbered, "####");
     }
 
     void optionsChangeThePicture() {
@@ -115,7 +115,7 @@ private Q_SLOTS:
         QVERIFY(pictureIn(scene.path("frames/noon.png")) == SmallScene::plate(1));
         QVERIFY(pictureIn(scene.path("frames/dusk.png")) == SmallScene::plate(2));
         ProgramRun inPlace = render(scene, ".");
-        VERIFY_REFUSED(inPlace, "would replace");
+        VERIFY_RUN_REFUSED(inPlace, "would replace");
     }
 
     void aStillBecomesAnAnimation() {

@@ -63,14 +63,14 @@ private Q_SLOTS:
         const QString rig = folder_.filePath("refused.json");
         const QStringList words{"calibrate-rig", "--clicks", writeFixedClicks(5), "-o", rig};
         ProgramRun few(words + QStringList{"--fixed", "--size", "1280x720"});
-        VERIFY_REFUSED(few, "clicks.csv: Too few different fixpoints were seen: 5 of at least 6");
+        VERIFY_RUN_REFUSED(few, "clicks.csv: Too few different fixpoints were seen: 5 of at least 6");
         ProgramRun unread(words + QStringList{"--size", "1280x720"});
-        VERIFY_REFUSED(unread, "no column \"pan\"");
+        VERIFY_RUN_REFUSED(unread, "no column \"pan\"");
         ProgramRun blind(words);
-        VERIFY_REFUSED(blind, "either --lens");
+        VERIFY_RUN_REFUSED(blind, "either --lens");
         QVERIFY(!QFile::exists(rig));
         ProgramRun wrongFile({"locate", "--rig", write("other.json", "[1]"), "points.csv"});
-        VERIFY_REFUSED(wrongFile, "other.json");
+        VERIFY_RUN_REFUSED(wrongFile, "other.json");
     }
 
     void namesTheBlundersOfAnIndependentCase() {

@@ -33,11 +33,11 @@ private Q_SLOTS:
 
     void badOptionsAreRefused() {
         ProgramRun cue({"show", at("scene.json"), "--cue", "Finale"});
-        VERIFY_REFUSED(cue, "Choose one of: Empty, Spinning, Still.");
+        VERIFY_RUN_REFUSED(cue, "Choose one of: Empty, Spinning, Still.");
         ProgramRun osc({"show", at("scene.json"), "--osc", "99999"});
-        VERIFY_REFUSED(osc, "--osc takes a port");
+        VERIFY_RUN_REFUSED(osc, "--osc takes a port");
         ProgramRun blind({"show", at("scene.json"), "--supervise", "--log", at("show.log")});
-        VERIFY_REFUSED(blind, "There is no display");
+        VERIFY_RUN_REFUSED(blind, "There is no display");
     }
 
     void theCheckListsEveryTopicAndFailsOnALoss() {
@@ -51,7 +51,7 @@ private Q_SLOTS:
         QCOMPARE(topics, QStringList({"devices", "calibrations", "assets", "cues", "frame_rate"}));
         std::filesystem::remove(scene_.path("pyramid.glb"));
         ProgramRun broken({"check", at("scene.json")});
-        VERIFY_REFUSED(broken, "pyramid.glb");
+        VERIFY_RUN_REFUSED(broken, "pyramid.glb");
         QVERIFY(broken.output().contains("FAILED"));
     }
 };

@@ -46,10 +46,10 @@ private Q_SLOTS:
     void refusesWhatItCannotDraw() {
         Project project = floorUnderALamp();
         ProgramRun method({"showcase", write(project), "-o", folder_.path(), "--method", "photons"});
-        VERIFY_REFUSED(method, "radiosity");
+        VERIFY_RUN_REFUSED(method, "radiosity");
         project.showcase.edit().projectors.clear();
         ProgramRun dark({"showcase", write(project), "-o", folder_.path()});
-        VERIFY_REFUSED(dark, "projector");
+        VERIFY_RUN_REFUSED(dark, "projector");
     }
 };
 

@@ -88,7 +88,7 @@ private Q_SLOTS:
         VERIFY_DONE(simulator);
 
         ProgramRun wrong({"simulate", "--link", "sony_ip"});
-        VERIFY_REFUSED(wrong, "needs --protocol visca");
+        VERIFY_RUN_REFUSED(wrong, "needs --protocol visca");
     }
 
     void aRecordingIsRenderedWithItsPoses() {
@@ -117,7 +117,7 @@ private Q_SLOTS:
         QVERIFY(std::ranges::equal(pictureIn(scene.path("a.png")).bytes, pictureIn(scene.path("b.png")).bytes,
                                    [](int a, int b) { return std::abs(a - b) <= 2; }));
         ProgramRun overwriting({"render", toQString(scene.write()), "-o", toQString(scene.path("take.mkv"))});
-        VERIFY_REFUSED(overwriting, "would replace");
+        VERIFY_RUN_REFUSED(overwriting, "would replace");
     }
 
     void aPipelineRunsOnlyWhenAllowed() {
@@ -127,7 +127,7 @@ private Q_SLOTS:
                                           .address = "videotestsrc is-live=true ! video/x-raw,width=160,height=120"})};
         const QStringList words{"render", toQString(scene.write()), "-o", toQString(scene.path("out.png"))};
         ProgramRun refused(words);
-        VERIFY_REFUSED(refused, "--allow-devices");
+        VERIFY_RUN_REFUSED(refused, "--allow-devices");
         ProgramRun allowed(words + QStringList{"--allow-devices"});
         VERIFY_DONE(allowed);
     }

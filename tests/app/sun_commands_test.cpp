@@ -39,9 +39,9 @@ private Q_SLOTS:
 
     void refusesAVagueTimeAndAnImpossiblePlace() {
         ProgramRun vague({"sun", "--time", "2025-06-10T11:00:00", "--latitude", "57", "--longitude", "10"});
-        VERIFY_REFUSED(vague, "has no offset");
+        VERIFY_RUN_REFUSED(vague, "has no offset");
         ProgramRun nowhere({"sun", "--time", "now", "--latitude", "91", "--longitude", "10"});
-        VERIFY_REFUSED(nowhere, "--latitude takes a number from -90 to 90");
+        VERIFY_RUN_REFUSED(nowhere, "--latitude takes a number from -90 to 90");
     }
 
     void calibratesASkyCameraForASceneFile() {
@@ -63,9 +63,9 @@ private Q_SLOTS:
                 "calibrate-sky", write("suns.csv", rows), "--latitude", "-33.9", "--longitude", "151.2", "-o", output};
         };
         ProgramRun vague(wordsFor(QByteArray(table).replace("+11:00", "")));
-        VERIFY_REFUSED(vague, "(line 2) has no offset");
+        VERIFY_RUN_REFUSED(vague, "(line 2) has no offset");
         ProgramRun sizeless(wordsFor("time,u,v\n2025-01-15T08:00:00+11:00,3,4\n"));
-        VERIFY_REFUSED(sizeless, "--size is needed");
+        VERIFY_RUN_REFUSED(sizeless, "--size is needed");
         QVERIFY(!QFile::exists(output));
 
         ProgramRun run(wordsFor(table));

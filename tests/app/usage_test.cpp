@@ -65,7 +65,7 @@ private Q_SLOTS:
         arguments.replaceInStrings("OUT", toQString(scene.path("OUT")));
         std::ranges::replace(arguments, QString("SCENE"), toQString(scene.write()));
         ProgramRun run(arguments);
-        VERIFY_REFUSED(run, words);
+        VERIFY_RUN_REFUSED(run, words);
         QVERIFY(run.output().isEmpty());
         QVERIFY(!exists(scene.path("OUT.png")));
     }
@@ -83,28 +83,28 @@ private Q_SLOTS:
         const QStringList arguments{"render", toQString(scene.write()), "-o", toQString(scene.path("out.png"))};
         resize_file(scene.path(name), file_size(scene.path(name)) / 2);
         ProgramRun cutOff(arguments);
-        VERIFY_REFUSED(cutOff, name);
+        VERIFY_RUN_REFUSED(cutOff, name);
         remove(scene.path(name));
         ProgramRun missing(arguments);
-        VERIFY_REFUSED(missing, name);
+        VERIFY_RUN_REFUSED(missing, name);
     }
 
     void anIncompleteSceneIsRefused() {
         test::SmallScene scene;
         scene.project.environment = {};
         ProgramRun run({"bench", toQString(scene.write())});
-        VERIFY_REFUSED(run, "scene.json: The scene has no light probe");
+        VERIFY_RUN_REFUSED(run, "scene.json: The scene has no light probe");
 
         std::ofstream(scene.path("bare.json"))
             << R"({"format": 1, "video": {"file": "plate.png"}, "environment": {"file": "probe.exr"}})";
         ProgramRun bare({"bench", toQString(scene.path("bare.json"))});
-        VERIFY_REFUSED(bare, "bare.json: The scene has no camera");
+        VERIFY_RUN_REFUSED(bare, "bare.json: The scene has no camera");
     }
 
     void theFootageIsNeverOverwritten() {
         const test::SmallScene scene;
         ProgramRun run({"render", toQString(scene.write()), "-o", toQString(scene.path("./plate.png"))});
-        VERIFY_REFUSED(run, "would replace");
+        VERIFY_RUN_REFUSED(run, "would replace");
         QVERIFY(test::pictureIn(scene.path("plate.png")) == test::SmallScene::plate(0));
     }
 
@@ -112,7 +112,7 @@ private Q_SLOTS:
         const test::SmallScene scene;
         ProgramRun run({"render", toQString(scene.write()), "-o", toQString(scene.path("out.png"))},
                        {"__EGL_VENDOR_LIBRARY_FILENAMES=" + toQString(scene.path("no-driver.json"))});
-        VERIFY_REFUSED(run, "OpenGL 4.5");
+        VERIFY_RUN_REFUSED(run, "OpenGL 4.5");
     }
 };
 

@@ -113,17 +113,23 @@ private Q_SLOTS:
     /// In a sphere, scattered light is even and known in closed form. The camera sees little of what scatters it.
     void agreesWithAnIntegratingSphere() {
         const Rgb albedo(0.6F, 0.4F, 0.2F);
-        const Camera centre{.lens = {64, 64, 32, 32, 31.5, 31.5}, .position = Vec3d::Zero(), .lookAt = {0, 1, 0}};
-        Camera narrow = centre;
-        narrow.lens.fx = narrow.lens.fy = 60;
         // A face of a cube takes a sixth of all directions.
         const Eigen::Array3f irradiance = 2 * (1 + albedo.array() / (6 * (1 - albedo.array())));
         const test::Scratch scratch;
         writeExr(scratch / "white.exr", RgbImage(64, 64, albedo.array() * irradiance / pi + 0.1F));
         writeExr(scratch / "black.exr", RgbImage(64, 64, Rgb::Constant(0.1F)));
-        const Showcase showcase{
-            .projectors = {{.camera = centre, .intensity = Vec3d::Constant(2)}},
-            .captures = {{.camera = narrow, .white = {scratch / "white.exr"}, .black = {scratch / "black.exr"}}}};
+        Showcase showcase;
+        Projector& projector = showcase.projectors.emplace_back();
+        ReflectanceCapture& capture = showcase.captures.emplace_back();
+        for (Camera* atCentre : {&projector.camera, &capture.camera}) {
+            atCentre->position = Vec3d::Zero();
+            atCentre->lookAt = {0, 1, 0};
+        }
+        projector.camera.lens = {64, 64, 32, 32, 31.5, 31.5};
+        projector.intensity = Vec3d::Constant(2);
+        capture.camera.lens = {64, 64, 60, 60, 31.5, 31.5};
+        capture.white = {scratch / "white.exr"};
+        capture.black = {scratch / "black.exr"};
         Warnings warnings;
         const CapturedAlbedo found = measureAlbedo(showcase, {{shapes::ball(1, 64)}}, warnings);
         QCOMPARE_LT((found.at({0, 1, 0}, {0, -1, 0}).albedo - albedo).cwiseAbs().maxCoeff(), 0.01F);
