@@ -79,7 +79,6 @@ private Q_SLOTS:
         std::ignore = withAssets();
         const Project saved = saveProject(stagedProject(at("in")), at("show"), warnings_);
         QVERIFY(openProject(at("show"), warnings_).project == saved);
-        if (qEnvironmentVariableIsSet("FREEZE")) { saveProject(stagedProject("/tmp/w/fz/assets"), "/tmp/w/fz", warnings_); } //DBG
         QVERIFY(saved.rigSession == calibratedProject({}).rigSession && saved.tracker == calibratedProject({}).tracker);
     }
 
