@@ -138,7 +138,8 @@ void writeBytes(const Path& file, const QByteArray& bytes) {
     PendingFile pending(file);
     QFile output(toQString(pending.path()));
     if (!output.open(QIODevice::WriteOnly) || output.write(bytes) != bytes.size() || !output.flush()) {
-        throw unwritableFile(file, output.errorString());
+        // Qt gives no reason where the disk fills up in the middle of a write.
+        throw unwritableFile(file, qt_error_string(errno));
     }
     output.close();
     pending.commit();

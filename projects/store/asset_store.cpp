@@ -150,7 +150,7 @@ void AssetStore::copy(const Path& from, const Path& to) const {
     }
     if (!sound) {
         throw input.error() != QFile::NoError ? damagedFile(from, input.errorString())
-                                              : unwritableFile(to, output.errorString());
+                                              : unwritableFile(to, qt_error_string(errno));
     }
     output.close();
     pending.commit();

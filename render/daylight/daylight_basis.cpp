@@ -187,6 +187,15 @@ LightSet DaylightBasis::relit(const SunStep& step, const Daylight& sunAndSky, co
                 }
             }
         }
+        // A light keeps its direction though a bright cloud lies at the edge of its region. Together they must still
+        // give level ground what was measured, or the sun's shadows would be too light or too dark.
+        Rgb onLevel = Rgb::Constant(1e-12F);
+        for (const Light& light : set.lights) {
+            onLevel += std::max(light.direction.z(), 0.0F) * light.power;
+        }
+        for (Light& light : set.lights) {
+            light.power = light.power.cwiseProduct(sunAndSky.sky.cwiseQuotient(onLevel).cwiseMin(2.0F));
+        }
     }
     set.lights.front() = sunLight({step.term->sunDirection, sunAndSky.sun});
     set.lights.front().gain = sunGain;
