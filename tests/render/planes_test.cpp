@@ -69,6 +69,23 @@ class PlanesTest : public QObject {
         }
     };
 
+    /// Of what a sky gives the floor there, by a ray to each of its pixels.
+    static float shareHiddenFrom(const Vec3& point, const RgbImage& sky) {
+        const Model building = Yard::building();
+        const RayCaster rays(building);
+        float all = 0;
+        float hidden = 0;
+        for (int y = 0; y < sky.height / 2; ++y) {
+            for (int x = 0; x < sky.width; ++x) {
+                const Vec3 towards = latLongDirection({(x + 0.5F) / sky.width, (y + 0.5F) / sky.height});
+                const float given = sky.at(x, y).z() * towards.z() * latLongSolidAngle(y, sky.width, sky.height);
+                all += given;
+                hidden += rays.blocked(point, towards) ? given : 0;
+            }
+        }
+        return hidden / all;
+    }
+
     static constexpr std::array<std::pair<float, float>, 7> floorSpots{
         {{-1.0F, 0.25F}, {-0.4F, 0.0F}, {0.0F, -0.3F}, {0.3F, -0.7F}, {-0.2F, -1.1F}, {0.9F, 0.0F}, {-1.8F, 0.6F}}};
 
@@ -144,11 +161,13 @@ private Q_SLOTS:
         yard.setProbe(traceOutdoorProbe({{Yard::floor()}}, {0, 0, 3}, 256, Weather().at(seconds).light()));
         yard.setPlanes({{.position = {-2, 0, 0}, .scale = {6, 6, 1}}});
         yard.warningText();
+        const auto skyWith = [](const Vec3& brightCloud) {
+            return test::TestSky(Rgb::Constant(0.01F), 128).addSun(brightCloud, 15, Rgb::Ones()).map;
+        };
         const auto under = [&](const Vec3& brightCloud) {
             DrawRequest request{.cameraFromWorld = cameraFromWorld(project.camera, 0), .output = SampleType::F32};
             request.videoIsBlank = true;
-            request.sky = std::make_shared<RgbImage>(
-                test::TestSky(Rgb::Constant(0.01F), 128).addSun(brightCloud, 15, Rgb::Ones()).map);
+            request.sky = std::make_shared<RgbImage>(skyWith(brightCloud));
             yard.renderer.draw(yard.flatVideo(1), request);
             return Yard::linear(yard.renderer.picture());
         };
@@ -158,7 +177,10 @@ private Q_SLOTS:
             QVERIFY(yard.ran("planes") && !yard.ran("maps"));
             const Daylight light = yard.renderer.daylight()->light;
             const float skyShare = light.sky.z() / (light.sky.z() + light.sun.z() * light.sunDirection.z());
-            VERIFY_NEAR(yard.at(picture, {-0.84F * east, -0.84F, 0}).z(), 1 - 0.92F * skyShare, 0.1 * skyShare);
+            const Vec3 shaded(-0.84F * east, -0.84F, 0);
+            const float hidden = shareHiddenFrom(shaded, skyWith({0.8F * east, 0.8F, 1}));
+            QVERIFY(hidden > 0.8F);
+            VERIFY_NEAR(yard.at(picture, shaded).z(), 1 - hidden * skyShare, 0.1 * skyShare);
             VERIFY_NEAR(yard.at(picture, {0.84F * east, -0.84F, 0}).z(), 1, 0.05 * skyShare);
             VERIFY_NEAR(yard.at(picture, {-1, 0.2F, 0}).z(), skyShare, 0.05 * skyShare);
         }

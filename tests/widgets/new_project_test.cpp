@@ -33,7 +33,7 @@ private Q_SLOTS:
         QCOMPARE(steps.item(0)->text(), "Camera and tracker");
         QVERIFY(steps.item(1)->toolTip().contains("Lens: to do\nPan-tilt: to do"));
         QVERIFY(stateOf(steps, Part::Video) == State::ToDo);
-        QTRY_VERIFY(!at.window.findChild<QWidget*>("devicesDock")->visibleRegion().isEmpty());
+        QTRY_VERIFY(at.window.rect().contains(at.window.findChild<QWidget*>("devicesDock")->geometry()));
 
         at.press(Qt::Key_Z, Qt::ControlModifier);
         at.click("startOutdoors");

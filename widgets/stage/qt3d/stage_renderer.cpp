@@ -2,8 +2,10 @@
 
 #include "widgets/stage/qt3d/stage_engine.h"
 
+#include <QCoreApplication>
 #include <QOffscreenSurface>
 #include <QOpenGLContext>
+#include <QThread>
 
 namespace penumbra {
 namespace {
@@ -17,35 +19,62 @@ bool offersOpenGl(QOffscreenSurface& surface) {
 
 } // namespace
 
+struct StageRenderer::Drawer {
+    Drawer() {
+        qputenv("QT3D_RENDERER", "opengl");
+        // Only the window's thread may make a surface.
+        surface.create();
+        surface.moveToThread(&thread);
+        worker.moveToThread(&thread);
+        thread.setObjectName("stage");
+        thread.start();
+        QMetaObject::invokeMethod(&worker, [this] {
+            if (offersOpenGl(surface)) {
+                engine = std::make_unique<StageEngine>(surface);
+            }
+        });
+    }
+
+    ~Drawer() {
+        QMetaObject::invokeMethod(&worker, [this, home = QThread::currentThread()] {
+            engine.reset();
+            surface.moveToThread(home);
+            thread.quit();
+        });
+        thread.wait();
+    }
+
+    Drawer(const Drawer&) = delete;
+    Drawer& operator=(const Drawer&) = delete;
+
+    QOffscreenSurface surface;
+    QThread thread;
+    QObject worker;                      ///< lives on the thread
+    std::unique_ptr<StageEngine> engine; ///< likewise
+    bool delivered = false;
+};
+
 StageRenderer::StageRenderer(QObject* receiver, std::function<void(const QImage&)> deliver)
-    : receiver_(receiver), deliver_(std::move(deliver)), surface_(std::make_unique<QOffscreenSurface>()) {
-    qputenv("QT3D_RENDERER", "opengl");
-    // Only the window's thread may make a surface.
-    surface_->create();
-    surface_->moveToThread(&thread_);
-    worker_.moveToThread(&thread_);
-    thread_.setObjectName("stage");
-    thread_.start();
-    QMetaObject::invokeMethod(&worker_, [this] {
-        if (offersOpenGl(*surface_)) {
-            engine_ = std::make_unique<StageEngine>(*surface_);
-        }
-    });
-}
+    : receiver_(receiver), deliver_(std::move(deliver)), drawer_(std::make_unique<Drawer>()) {}
 
 StageRenderer::~StageRenderer() {
-    QMetaObject::invokeMethod(&worker_, [this, home = QThread::currentThread()] {
-        engine_.reset();
-        surface_->moveToThread(home);
-        thread_.quit();
-    });
-    thread_.wait();
+    // As it starts, Qt 3D posts a call to the window's thread, which crashes if the engine is gone by then. Until a
+    // picture has come that call may still be waiting, so the engine's end queues up behind it.
+    if (!drawer_->delivered) {
+        QMetaObject::invokeMethod(&drawer_->worker, [] {}, Qt::BlockingQueuedConnection);
+        QMetaObject::invokeMethod(qApp, [late = drawer_.release()] { delete late; }, Qt::QueuedConnection);
+    }
 }
 
 void StageRenderer::draw(const StageFrame& frame, const CutAway& cut) {
-    QMetaObject::invokeMethod(&worker_, [this, frame, cut] {
-        const QImage picture = engine_ ? engine_->draw(frame, cut) : QImage();
-        QMetaObject::invokeMethod(receiver_, [deliver = deliver_, picture] { deliver(picture); }, Qt::QueuedConnection);
+    Drawer* drawer = drawer_.get();
+    QMetaObject::invokeMethod(&drawer->worker, [drawer, receiver = receiver_, deliver = deliver_, frame, cut] {
+        const QImage picture = drawer->engine ? drawer->engine->draw(frame, cut) : QImage();
+        const auto handOver = [drawer, deliver, picture] {
+            drawer->delivered = true;
+            deliver(picture);
+        };
+        QMetaObject::invokeMethod(receiver, handOver, Qt::QueuedConnection);
     });
 }
 

@@ -4,13 +4,9 @@
 #include "widgets/stage/stage_picking.h"
 
 #include <QImage>
-#include <QThread>
-
-class QOffscreenSurface;
+#include <QObject>
 
 namespace penumbra {
-
-class StageEngine;
 
 /// Draws the stage's models with Qt 3D, on a thread of its own and only when asked.
 class StageRenderer {
@@ -24,12 +20,11 @@ public:
     void draw(const StageFrame& frame, const CutAway& cut);
 
 private:
+    struct Drawer;
+
     QObject* receiver_;
     std::function<void(const QImage&)> deliver_;
-    std::unique_ptr<QOffscreenSurface> surface_;
-    QThread thread_;
-    QObject worker_;                      ///< lives on the thread
-    std::unique_ptr<StageEngine> engine_; ///< likewise
+    std::unique_ptr<Drawer> drawer_;
 };
 
 } // namespace penumbra
