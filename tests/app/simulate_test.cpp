@@ -114,8 +114,15 @@ private Q_SLOTS:
         VERIFY_DONE(recorded);
         ProgramRun still({"render", toQString(scene.path("turned.json")), "-o", toQString(scene.path("b.png"))});
         VERIFY_DONE(still);
-        QVERIFY(std::ranges::equal(pictureIn(scene.path("a.png")).bytes, pictureIn(scene.path("b.png")).bytes,
-                                   [](int a, int b) { return std::abs(a - b) <= 2; }));
+        // The two poses are rounded differently, which may tip a sample that lies on an edge. A twentieth of a degree
+        // would change most of the outline's 150 pixels.
+        const Frame a = pictureIn(scene.path("a.png"));
+        const Frame b = pictureIn(scene.path("b.png"));
+        int changed = 0;
+        for (std::size_t green = 1; green < a.bytes.size(); green += 4) {
+            changed += std::abs(a.bytes[green] - b.bytes.at(green)) > 2 ? 1 : 0;
+        }
+        QCOMPARE_LE(changed, 20);
         ProgramRun overwriting({"render", toQString(scene.write()), "-o", toQString(scene.path("take.mkv"))});
         VERIFY_RUN_REFUSED(overwriting, "would replace");
     }

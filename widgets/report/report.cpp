@@ -38,8 +38,7 @@ QString rowHtml(const QStringList& cells) {
     return "<tr><td>" + cells.join("</td><td>") + "</td></tr>";
 }
 
-constexpr const char* tableHtml = "<table width='100%' cellpadding='4' border='0.5' style='border-collapse:collapse; "
-                                  "border-color:#bbbbbb; border-style:solid'>";
+constexpr const char* tableHtml = "<table width='100%' cellpadding='3' style='margin-top:10px; margin-bottom:6px'>";
 
 QString overviewHtml(const QString& name, const std::vector<Report::Section>& sections) {
     const QString made = Report::tr("Hand-over report, made by Penumbra %1 on %2")
@@ -53,13 +52,12 @@ QString overviewHtml(const QString& name, const std::vector<Report::Section>& se
     return html + "</table><p>" + asHtml(method) + "</p>";
 }
 
-QString sectionHtml(const Report::Section& section, int width, QTextDocument& document) {
-    QString html =
-        QString("<h2 %1>%2</h2><p>%3 &nbsp; %4</p><p>%5</p>")
-            .arg(section.verdict.isEmpty() || section.figures.empty() ? "" : "style='page-break-before:always'",
-                 asHtml(section.standing.title), standingHtml(section.standing), asHtml(section.standing.reason),
-                 asHtml(section.verdict)) +
-        tableHtml;
+QString sectionHtml(const Report::Section& section, bool first, int width, QTextDocument& document) {
+    QString html = QString("<h2 %1>%2</h2><p>%3 &nbsp; %4</p><p>%5</p>")
+                       .arg(first || section.figures.empty() ? "" : "style='page-break-before:always'",
+                            asHtml(section.standing.title), standingHtml(section.standing),
+                            asHtml(section.standing.reason), asHtml(section.verdict)) +
+                   tableHtml;
     if (!section.date.empty()) {
         html += rowHtml({asHtml(Report::tr("Date")), dateText(section.date)});
     }
@@ -103,7 +101,7 @@ void Report::write(const Project& project, const QString& name, const Path& file
     document.setPageSize(page);
     QString html = overviewHtml(name, sections);
     for (const Section& section : sections) {
-        html += sectionHtml(section, page.width(), document);
+        html += sectionHtml(section, &section == sections.data(), page.width(), document);
     }
     document.setHtml(html);
 

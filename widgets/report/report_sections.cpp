@@ -177,7 +177,9 @@ std::vector<Section> Report::sectionsOf(const Project& project, const Progress& 
     };
     add(ProjectStep::lensCalibration(project), describeLens);
     add(ProjectStep::rigCalibration(project), describeRig);
-    add(ProjectStep::probeCalibration(project), describeProbe);
+    ProjectStep::Calibration probe = ProjectStep::probeCalibration(project);
+    probe.title = ProjectStep::tr("Light probe");
+    add(probe, describeProbe);
     if (project.lighting == Lighting::Outdoor) {
         add(standingOf(daylightStep(project)), describeDaylight);
     }
