@@ -92,18 +92,22 @@ private Q_SLOTS:
             const Vec3d v = Vec3d::Unit((axis + 2) % 3);
             const double by = between(-1.5, 1.5);
 
-            GizmoDrag along(vantage, handleOf(GizmoTool::Move, vantage, standing(origin), Kind::Along, axis), origin, px(0.5 * unit));
+            GizmoDrag along(vantage, handleOf(GizmoTool::Move, vantage, standing(origin), Kind::Along, axis), origin,
+                            px(0.5 * unit));
             QVERIFY((along.moveTo(px((0.5 + by) * unit)).shift - by * unit).norm() < 1e-6);
             const Vec3d onGrid = origin + along.moveTo(px((0.5 + by) * unit), {.metres = 0.1}).shift;
             QVERIFY(std::abs(std::remainder(onGrid[axis], 0.1)) < 1e-9 && (onGrid - origin - by * unit).norm() <= 0.05);
 
-            GizmoDrag across(vantage, handleOf(GizmoTool::Move, vantage, standing(origin), Kind::Across, axis), origin, px({0, 0, 0}));
+            GizmoDrag across(vantage, handleOf(GizmoTool::Move, vantage, standing(origin), Kind::Across, axis), origin,
+                             px({0, 0, 0}));
             QVERIFY((across.moveTo(px(by * u + 0.4 * v)).shift - by * u - 0.4 * v).norm() < 1e-6);
 
-            GizmoDrag around(vantage, handleOf(GizmoTool::Turn, vantage, standing(origin), Kind::Around, axis), origin, px(u));
+            GizmoDrag around(vantage, handleOf(GizmoTool::Turn, vantage, standing(origin), Kind::Around, axis), origin,
+                             px(u));
             for (int angleDeg = 50; angleDeg <= 400; angleDeg += 50) {
                 const double angle = radians<double>(angleDeg);
-                QVERIFY(std::abs(around.moveTo(px(std::cos(angle) * u + std::sin(angle) * v)).turnDeg - angleDeg) < 1e-5);
+                QVERIFY(std::abs(around.moveTo(px(std::cos(angle) * u + std::sin(angle) * v)).turnDeg - angleDeg) <
+                        1e-5);
             }
         }
     }
@@ -113,7 +117,8 @@ private Q_SLOTS:
         const GizmoHandle ring = handleOf(GizmoTool::Turn, front, Affine::Identity(), Kind::Around, 2);
         // The near rim is the southern one, and that goes east in an anticlockwise turn.
         QVERIFY(GizmoDrag(front, ring, Vec3d::Zero(), {320, 240}).moveTo({360, 240}).turnDeg > 20);
-        QVERIFY_THROWS_EXCEPTION(std::runtime_error, handleOf(GizmoTool::Move, front, Affine::Identity(), Kind::Along, 1));
+        QVERIFY_THROWS_EXCEPTION(std::runtime_error,
+                                 handleOf(GizmoTool::Move, front, Affine::Identity(), Kind::Along, 1));
     }
 
     void aDragBeyondTheHorizonHolds() {
@@ -129,8 +134,10 @@ private Q_SLOTS:
         for (int trial = 0; trial < 200; ++trial) {
             Placement placement{.rotationDeg = trial % 2 == 0 ? within(400) : Vec3d(90 * within(2).array().round())};
             const Mat3 before = worldFromObject(placement).linear();
-            const PlacementChange change{.turnAxis = Vec3d::Unit(trial % 3), .turnDeg = trial % 4 == 1 ? 90 : between(-180, 180)};
-            const Mat3 turn = Eigen::AngleAxisd(radians(change.turnDeg), change.turnAxis).toRotationMatrix().cast<float>();
+            const PlacementChange change{.turnAxis = Vec3d::Unit(trial % 3),
+                                         .turnDeg = trial % 4 == 1 ? 90 : between(-180, 180)};
+            const Mat3 turn =
+                Eigen::AngleAxisd(radians(change.turnDeg), change.turnAxis).toRotationMatrix().cast<float>();
             applyChange(placement, change);
             QVERIFY((worldFromObject(placement).linear() - turn * before).norm() < 1e-5);
 
@@ -151,7 +158,8 @@ private Q_SLOTS:
         const Vec3d shift(0.3, -0.7, 0.1);
         const auto moved = [&](const VirtualObject& object, double seconds) -> Vec3d {
             return (worldFromObject(object.model.placement, object.animation, seconds).translation() -
-                    worldFromObject(start.model.placement, start.animation, seconds).translation()).cast<double>();
+                    worldFromObject(start.model.placement, start.animation, seconds).translation())
+                .cast<double>();
         };
         VirtualObject keyed = start;
         applyChange(keyed, {.shift = shift}, 1.5);
@@ -167,10 +175,14 @@ private Q_SLOTS:
 
     void partsAreTracedThroughABendingLens() {
         for (int trial = 0; trial < 20; ++trial) {
-            const Placement truth{{between(-0.5, 0.5), between(0, 1), 0}, {0, 0, between(-80, 80)},
+            const Placement truth{{between(-0.5, 0.5), between(0, 1), 0},
+                                  {0, 0, between(-80, 80)},
                                   {between(0.4, 1), between(0.4, 1), between(0.3, 1.9)}};
-            const auto at = [&](float x, float y, float z) -> Vec3d { return (worldFromObject(truth) * Vec3(x, y, z)).cast<double>(); };
-            const PlacedModel box = traced(Shape::Block, {at(-0.5, -0.5, 0), at(0.5, -0.5, 0), at(0.5, 0.5, 0), at(-0.5, -0.5, 1)});
+            const auto at = [&](float x, float y, float z) -> Vec3d {
+                return (worldFromObject(truth) * Vec3(x, y, z)).cast<double>();
+            };
+            const PlacedModel box =
+                traced(Shape::Block, {at(-0.5, -0.5, 0), at(0.5, -0.5, 0), at(0.5, 0.5, 0), at(-0.5, -0.5, 1)});
             QVERIFY(worldFromObject(box.placement).isApprox(worldFromObject(truth), 1e-4F));
 
             const PlacedModel wall = traced(Shape::Wall, {at(0.5, 0, 0), at(-0.5, 0, 0), at(-0.5, 0, 1)});
@@ -180,7 +192,8 @@ private Q_SLOTS:
             QVERIFY(face.dot(bentCamera().eye - truth.position) > 0);
 
             const auto rim = [&](double panDeg) -> Vec3d { return truth.position + 0.3 * directionOf({panDeg, 0}); };
-            const PlacedModel round = traced(Shape::Cylinder, {rim(260), rim(170), rim(100), rim(100) + Vec3d(0, 0, 0.8)});
+            const PlacedModel round =
+                traced(Shape::Cylinder, {rim(260), rim(170), rim(100), rim(100) + Vec3d(0, 0, 0.8)});
             QVERIFY((round.placement.position - truth.position).norm() < 1e-4);
             QVERIFY((round.placement.scale - Vec3d(0.6, 0.6, 0.8)).norm() < 1e-4);
         }

@@ -94,7 +94,8 @@ private Q_SLOTS:
         const Placement wall = at.project().realModels.back().placement;
         QVERIFY((wall.position - Vec3d(0.6, -1, 0)).norm() < 1e-4 && (wall.scale - Vec3d(0.8, 1, 0.9)).norm() < 1e-4);
 
-        const PlacedModel vase = trace("traceCylinder", {{-0.2, -0.8, 0.5}, {-0.1, -0.9, 0.5}, {0, -0.8, 0.5}, {0, -0.8, 0.8}});
+        const PlacedModel vase =
+            trace("traceCylinder", {{-0.2, -0.8, 0.5}, {-0.1, -0.9, 0.5}, {0, -0.8, 0.5}, {0, -0.8, 0.8}});
         QVERIFY((vase.placement.position - Vec3d(-0.1, -0.8, 0.5)).norm() < 1e-4);
 
         trace("traceFloor", {{-1, 0, 0}});

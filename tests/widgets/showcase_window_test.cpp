@@ -27,8 +27,9 @@ class ShowcaseWindowTest : public QObject {
         Project project{.installation = Installation::Showcase};
         project.realModels = {
             {.placement = {.scale = {0.6, 0.45, 1}}, .shape = Shape::Floor, .albedo = Vec3d::Constant(0.6)}};
-        project.virtualObjects = {{{.name = "Box", .placement = {.scale = Vec3d::Constant(0.15)}, .shape = Shape::Block},
-                                   PlainMaterial{.albedo = {0.8, 0.05, 0.05}}}};
+        project.virtualObjects = {
+            {{.name = "Box", .placement = {.scale = Vec3d::Constant(0.15)}, .shape = Shape::Block},
+             PlainMaterial{.albedo = {0.8, 0.05, 0.05}}}};
         Showcase& showcase = project.showcase.edit();
         addProjector(showcase);
         addProjector(showcase);

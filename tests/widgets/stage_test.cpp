@@ -16,7 +16,8 @@ class StageTest : public QObject {
 
     static void settle(StageView& view) {
         const auto unread = [](const StageThing& thing) { return thing.hasModel() && !thing.model; };
-        if (!QTest::qWaitFor([&] { return std::ranges::none_of(view.frame().things, unread) && view.upToDate(); }, 120'000)) {
+        if (!QTest::qWaitFor([&] { return std::ranges::none_of(view.frame().things, unread) && view.upToDate(); },
+                             120'000)) {
             throw std::runtime_error("The stage was not drawn.");
         }
     }
@@ -205,7 +206,8 @@ private Q_SLOTS:
         pointer.drag(px(view, {0, 0, 0}), px(view, {-2, 2, 0.8}));
         QVERIFY((position() - Vec3d(-2, 2, 0.8)).norm() < 1e-3);
         for (const double height : {1.5, 0.6}) {
-            document.edit("lift", [&](Project& edited) { edited.virtualObjects[0].model.placement.position.z() = height; });
+            document.edit("lift",
+                          [&](Project& edited) { edited.virtualObjects[0].model.placement.position.z() = height; });
             view.dropSelection();
             QVERIFY(std::abs(position().z() - 0.8) < 1e-4);
         }

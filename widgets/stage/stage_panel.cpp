@@ -107,8 +107,8 @@ void StagePanel::addViews(QToolBar& bar) {
     };
     menu->addAction(addCommand("stageFrame", tr("At the Selection"), tr("Fill the view with it"), Qt::Key_F,
                                [this] { view_->frameSelection(); }));
-    menu->addAction(addCommand("stageAll", tr("At Everything"), tr("The whole site"), Qt::Key_A,
-                               [this] { view_->frameAll(); }));
+    menu->addAction(
+        addCommand("stageAll", tr("At Everything"), tr("The whole site"), Qt::Key_A, [this] { view_->frameAll(); }));
     menu->addSeparator();
     side("stageTop", tr("From the Top"), Qt::Key_7, {0, -90}, true);
     side("stageFront", tr("From the Front (South)"), Qt::Key_1, {0, 0}, true);

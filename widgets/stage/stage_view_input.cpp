@@ -96,7 +96,8 @@ void StageView::mouseReleaseEvent(QMouseEvent* event) {
     if (ended != Gesture::None && !travelled_ && event->button() == Qt::LeftButton) {
         const std::optional<StageHit> hit = thingAt(wanted_.things, wanted_.view.vantage(), pointerPx_, cutAway());
         // A handle that was taken and not moved must not give the selection away to the floor behind it.
-        if (hit && !(handleAt(handles(), pointerPx_) && (hit->thing->look == StageThing::Look::Real || hit->thing->light))) {
+        if (hit &&
+            !(handleAt(handles(), pointerPx_) && (hit->thing->look == StageThing::Look::Real || hit->thing->light))) {
             Q_EMIT picked(StageThing(*hit->thing));
         }
     }

@@ -51,12 +51,12 @@ void TraceTool::stop() {
 }
 
 void TraceTool::addUsualPart() {
-        const std::vector<Vec3d>& points = tracer_->points();
-        const PlacedModel usual =
-            standardPart(tracer_->shape(), points.empty() ? groundInView(document().project().camera) : points[0]);
-        PlacedModel part = tracer_->part().value_or(usual);
-        part.placement.scale.z() = usual.placement.scale.z();
-        finish(part);
+    const std::vector<Vec3d>& points = tracer_->points();
+    const PlacedModel usual =
+        standardPart(tracer_->shape(), points.empty() ? groundInView(document().project().camera) : points[0]);
+    PlacedModel part = tracer_->part().value_or(usual);
+    part.placement.scale.z() = usual.placement.scale.z();
+    finish(part);
 }
 
 void TraceTool::finish(PlacedModel part) {

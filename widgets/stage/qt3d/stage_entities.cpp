@@ -84,7 +84,8 @@ const StageEntities::Upload& StageEntities::upload(const std::shared_ptr<const S
     return made;
 }
 
-QMaterial* StageEntities::addPart(Qt3DCore::QEntity* entity, Qt3DRender::QGeometryRenderer* mesh, std::size_t pass, int look) {
+QMaterial* StageEntities::addPart(Qt3DCore::QEntity* entity, Qt3DRender::QGeometryRenderer* mesh, std::size_t pass,
+                                  int look) {
     auto* part = new Qt3DCore::QEntity(entity);
     auto* material = new QMaterial(part);
     material->setEffect(effects_.at(pass));

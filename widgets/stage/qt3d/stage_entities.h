@@ -41,7 +41,8 @@ private:
     };
 
     const Upload& upload(const std::shared_ptr<const StageModel>& model);
-    Qt3DRender::QMaterial* addPart(Qt3DCore::QEntity* entity, Qt3DRender::QGeometryRenderer* mesh, std::size_t pass, int look);
+    Qt3DRender::QMaterial* addPart(Qt3DCore::QEntity* entity, Qt3DRender::QGeometryRenderer* mesh, std::size_t pass,
+                                   int look);
     Qt3DCore::QEntity* makeEntity(const StageThing& thing);
 
     Qt3DCore::QEntity* root_;
