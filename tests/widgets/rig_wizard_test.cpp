@@ -152,6 +152,13 @@ public:
                 const Vec3d& point = site.fixpoints[i].position;
                 if (const std::optional<Vec2d> seen = markNear(site.truePixel(point, *rig().readingAt(taken)))) {
                     worst = std::max(worst, (*seen - video().overlayPixel(point).value()).norm());
+                    if (worst > 1.5) {
+                        qInfo("DBG i=%d seen %g %g over %g %g true %g %g speed %g n=%d pan %g %g", i, seen->x(),
+                              seen->y(), video().overlayPixel(point)->x(), video().overlayPixel(point)->y(),
+                              site.truePixel(point, *rig().readingAt(taken))->x(),
+                              site.truePixel(point, *rig().readingAt(taken))->y(), speed, (int)misses.size(),
+                              video().reading()->panDeg, rig().readingAt(taken)->panDeg); // DBG
+                    }
                 }
             }
             if (worst >= 0) {

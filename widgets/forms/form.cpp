@@ -1,5 +1,6 @@
 #include "widgets/forms/form.h"
 
+#include "widgets/forms/part_names.h"
 #include "widgets/forms/wrapped_text.h"
 
 #include <QFormLayout>
@@ -46,6 +47,7 @@ void Form::addRow(const Caption& caption, QWidget* editor, std::function<void(Pr
         label->setToolTip(caption.hint);
         label->setBuddy(editor);
         editor->setAccessibleName(caption.label);
+        nameParts(*editor, caption.label);
         layout_->addRow(label, editor);
     }
     rows_.push_back({condition_, std::move(show)});

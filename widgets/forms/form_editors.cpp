@@ -133,7 +133,7 @@ void Form::addText(const Caption& caption, const Binding<QString>& binding) {
 void Form::addFile(const Caption& caption, const Binding<Path>& binding, FileKind kind) {
     auto* name = new QLineEdit;
     name->setReadOnly(true);
-    name->setFocusPolicy(Qt::NoFocus);
+    name->setFocusPolicy(Qt::TabFocus);
     name->setPlaceholderText(tr("None"));
     auto* choose = new QToolButton;
     choose->setText(tr("Choose…"));

@@ -1,6 +1,7 @@
 #include "widgets/hdr/hdr_inspector.h"
 
 #include "widgets/forms/number_box.h"
+#include "widgets/forms/part_names.h"
 #include "widgets/window/theme.h"
 
 #include <QCheckBox>
@@ -47,6 +48,7 @@ HdrInspector::HdrInspector(QWidget* parent)
       ballPicture_(new QLabel), legend_(new QLabel), rangeText_(new QLabel), readOut_(new QLabel) {
     view_->setObjectName("hdrPicture");
     exposure_->setObjectName("hdrExposure");
+    nameParts(*exposure_, tr("Exposure"));
     exposure_->display(0);
     falseColour_->setObjectName("falseColour");
     marks_->setChecked(true);

@@ -32,6 +32,7 @@ double msOfPass(const std::vector<PassTime>& frame, const std::string& name) {
 
 FrameTimePlot::FrameTimePlot(LiveLoop& live, QWidget* parent) : Plot(parent), live_(live) {
     setObjectName("frameTimePlot");
+    setAccessibleName(tr("Frame time by pass"));
     across().setRange(-framesShown, 0);
     across().hide();
     up().setTitleText(tr("ms per frame"));

@@ -19,6 +19,7 @@ TunePlot::TunePlot(QWidget* parent)
     : Plot(parent), all_(addPoints("candidates", theme::accent.lighter(130), 10)),
       inUse_(addPoints("inUse", theme::warning, 14)) {
     setObjectName("tunePlot");
+    setAccessibleName(tr("Error against frame rate"));
     setRenderHint(QPainter::Antialiasing);
     across().setTitleText(tr("fps (click a point to use it)"));
     up().setTitleText(tr("error"));

@@ -28,6 +28,7 @@ int rowHeight(const QWidget& panel) {
 ObjectsPanel::ObjectsPanel(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), tree_(new QTreeWidget) {
     tree_->setObjectName("objects");
+    tree_->setAccessibleName(tr("Objects"));
     tree_->setHeaderHidden(true);
     tree_->setRootIsDecorated(false);
     tree_->setItemsExpandable(false);

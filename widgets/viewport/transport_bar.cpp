@@ -21,6 +21,7 @@ TransportBar::TransportBar(LiveLoop& live, QWidget* parent)
     setIconSize({16, 16});
     rewind_->setIcon(theme::icon(theme::Symbol::Rewind));
     timeline_->setObjectName("timeline");
+    timeline_->setAccessibleName(tr("Time"));
     timeline_->setPageStep(1000);
     timeline_->setSingleStep(33);
     time_->setAlignment(Qt::AlignCenter);

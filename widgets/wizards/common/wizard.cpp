@@ -1,6 +1,7 @@
 #include "widgets/wizards/common/wizard.h"
 
 #include "render/session/live_loop.h"
+#include "widgets/forms/part_names.h"
 
 #include <QAbstractButton>
 #include <QAction>
@@ -65,6 +66,7 @@ void Wizard::keyPressEvent(QKeyEvent* event) {
 
 void Wizard::showEvent(QShowEvent* event) {
     live_.changeControls([](LiveControls& controls) { controls.suspended = true; });
+    nameRowParts(*this);
     QWizard::showEvent(event);
 }
 

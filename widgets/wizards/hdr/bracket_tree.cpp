@@ -36,6 +36,7 @@ void showShot(QTreeWidgetItem& item, const BracketShot& shot) {
 
 BracketTree::BracketTree(ProbeDraft& draft) : draft_(draft) {
     setObjectName("brackets");
+    setAccessibleName(tr("Photographs"));
     setHeaderLabels({tr("Photograph"), tr("Time (s)"), tr("f-number"), tr("ISO")});
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(FileColumn, QHeaderView::Stretch);

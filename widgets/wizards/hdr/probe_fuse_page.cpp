@@ -102,6 +102,7 @@ void ProbeFusePage::addRetouchControls() {
                 s.greyCard->reflectance = value / 100;
             }
         });
+    reflectance->setAccessibleName(tr("The card's reflectance"));
     reflectance->setToolTip(tr("The card's reflectance"));
     cardControls_ =
         row({reflectance, action("removeCard", tr("Remo&ve"), [this] {

@@ -1,6 +1,7 @@
 #include "widgets/wizards/hdr/probe_merge_page.h"
 
 #include "widgets/forms/file_chooser.h"
+#include "widgets/forms/part_names.h"
 #include "widgets/hdr/hdr_inspector.h"
 #include "widgets/hdr/response_plot.h"
 #include "widgets/window/theme.h"
@@ -20,6 +21,7 @@ ProbeMergePage::ProbeMergePage(ProbeDraft& draft, HdrInspector* inspector)
                 inspector),
       inspector_(inspector), direction_(new QComboBox), plot_(new ResponsePlot) {
     direction_->setObjectName("direction");
+    direction_->setAccessibleName(tr("Direction"));
     connect(direction_, &QComboBox::activated, this, &ProbePage::refresh);
     controls().addRow(direction_);
     controls().addRow(row(
@@ -55,10 +57,12 @@ void ProbeMergePage::addCircleControls() {
                 setCircle(edited, {parts.head<2>(), parts.z() / 2});
             });
     };
-    form->addRow(row(
+    QWidget* circle = row(
         {part("circleX", 0), part("circleY", 1), part("circleDiameter", 2), action("findCircle", tr("Fin&d"), [this] {
              draft().edit(tr("Find the Circle"), [&](ProbeSession& edited) { setCircle(edited, {}); });
-         })}));
+         })});
+    nameParts(*circle, tr("Centre and diameter"));
+    form->addRow(circle);
 
     PictureView& view = inspector_->view();
     inspector_->setOverlay([this](QPainter& painter, const auto& toWidget) { paintCircle(painter, toWidget); });

@@ -20,6 +20,7 @@ ProbeSightings::ProbeSightings(ProbeDraft& draft) : draft_(draft), siteView_(new
     siteView_->setObjectName("siteView");
     siteView_->setFixedHeight(190);
     list_->setObjectName("fixpoints");
+    list_->setAccessibleName(tr("Fixpoints"));
     list_->setFixedHeight(84);
     list_->setIconSize({14, 14});
     auto* hint = new QLabel(tr("Pick a corner here or in the list, then click it in the probe."));

@@ -29,7 +29,7 @@ constexpr int comparedCamera = -2;
 
 LensResultPage::LensResultPage(LensDraft& draft, std::shared_ptr<ConnectedRig> rig)
     : draft_(draft), rig_(std::move(rig)), verdict_(new VerdictBox), figures_(new QFormLayout),
-      otherModel_(lens_parts::button("solveOtherModel", {})), tabs_(new QTabWidget),
+      otherModel_(lens_parts::button("solveOtherModel", tr("&Solve as a Fish-eye"))), tabs_(new QTabWidget),
       residuals_(new LensResidualsTab(draft)), compared_(new QComboBox), before_(new PictureView),
       after_(new PictureView), uncertainty_(new PictureView) {
     setTitle(tr("The Lens"));

@@ -44,7 +44,7 @@ RigClicksPage::RigClicksPage(RigWork& work)
 }
 
 void RigClicksPage::addFrameButtons() {
-    freeze_ = button("freeze", {}, [this] {
+    freeze_ = button("freeze", tr("Free&ze"), [this] {
         if (frame_ >= 0) {
             showFrame(-1);
         } else if (const std::optional<HeadReading> reading = freezable()) {

@@ -53,6 +53,8 @@ RigResultPage::RigResultPage(RigWork& work)
     column->addStretch();
     auto* tabs = new QTabWidget;
     tabs->setObjectName("resultTabs");
+    observations_->setAccessibleName(tr("Observations"));
+    values_->setAccessibleName(tr("Values"));
     tabs->addTab(observations_, tr("Observations"));
     tabs->addTab(values_, tr("Values"));
     side().addWidget(scrolling(advice), 1);
