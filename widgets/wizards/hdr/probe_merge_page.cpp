@@ -57,12 +57,12 @@ void ProbeMergePage::addCircleControls() {
                 setCircle(edited, {parts.head<2>(), parts.z() / 2});
             });
     };
-    QWidget* circle = row(
+    QWidget* fields = row(
         {part("circleX", 0), part("circleY", 1), part("circleDiameter", 2), action("findCircle", tr("Fin&d"), [this] {
              draft().edit(tr("Find the Circle"), [&](ProbeSession& edited) { setCircle(edited, {}); });
          })});
-    nameParts(*circle, tr("Centre and diameter"));
-    form->addRow(circle);
+    nameParts(*fields, tr("Centre and diameter"));
+    form->addRow(fields);
 
     PictureView& view = inspector_->view();
     inspector_->setOverlay([this](QPainter& painter, const auto& toWidget) { paintCircle(painter, toWidget); });
