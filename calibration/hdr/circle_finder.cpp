@@ -23,7 +23,8 @@ bool inFrame(const FloatImage& image, const Vec2d& place) {
 /// The strongest few edges across a spoke, to a fraction of a pixel.
 std::vector<Vec2d> edgesAlong(const FloatImage& tones, const Vec2d& from, const Vec2d& way, double start, Rim rim) {
     std::vector<float> strengths;
-    for (double r = start; inFrame(tones, from + r * way); ++r) {
+    for (int taken = 0; inFrame(tones, from + (start + taken) * way); ++taken) {
+        const double r = start + taken;
         const float inner = sampleAt(tones, from + (r - 1.5) * way);
         const float outer = sampleAt(tones, from + (r + 1.5) * way);
         // A fall to darkness counts for more than the same fall within the scene.

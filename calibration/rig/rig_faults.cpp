@@ -118,7 +118,8 @@ private:
     void suspectEncoders() {
         const PanTilt span = problem_.readingSpan();
         tryEncoderFactors(1, 1);
-        for (double trueSpanDeg = 340; trueSpanDeg > 8 && !found_; trueSpanDeg /= 1.4) {
+        for (int trial = 0; trial < 12 && !found_; ++trial) {
+            const double trueSpanDeg = 340 / std::pow(1.4, trial);
             const double panFactor = trueSpanDeg / std::max(span.panDeg, 1e-6);
             tryEncoderFactors(panFactor, panFactor);
             tryEncoderFactors(panFactor, 1);

@@ -23,7 +23,7 @@ public:
         }
         floor_ = std::ranges::min(feet, {}, [](const Vec3d& foot) { return foot.z(); }).z();
         // People aim a camera at where things are to stand.
-        const Vec3d aimedAt(project_.camera.lookAt.x(), project_.camera.lookAt.y(), floor_);
+        Vec3d aimedAt(project_.camera.lookAt.x(), project_.camera.lookAt.y(), floor_);
         if (const auto pixel = lens_.pixelOf(pose_ * aimedAt); pixel && faults(aimedAt) == 0) {
             if (const auto seen = footAt(*pixel, usesSite_); seen && (*seen - aimedAt).norm() < 0.02) {
                 return aimedAt;
