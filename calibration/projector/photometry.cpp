@@ -49,7 +49,7 @@ Photometry solvePhotometry(const CardReadings& card, double reflectance, const P
         // Black fills the whole picture and is scattered, so it is compared with a white that does too.
         const double share = (card.levels.front() - *card.covered).sum() / (card.wholeWhite - *card.covered).sum();
         found.blackLevel = share > 0 ? std::min(share, 0.9) : 0;
-        if (!(share > -0.005 && share < 0.05)) {
+        if (std::isnan(share) || share <= -0.005 || share >= 0.05) {
             advise(result.verdict, Grade::Doubtful,
                    ProjectorText::tr(
                        "No projector has such a black level. Keep the room's light steady, and measure again."));

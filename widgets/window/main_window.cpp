@@ -34,8 +34,19 @@
 #include <QMenuBar>
 #include <QScreen>
 #include <QTabBar>
+#include <QTimer>
 
 namespace penumbra {
+namespace {
+
+QTabBar* panelTabsOf(const QMainWindow& window) {
+    const QList<QTabBar*> bars = window.findChildren<QTabBar*>(Qt::FindDirectChildrenOnly);
+    const auto shown =
+        std::ranges::find_if(bars, [](const QTabBar* bar) { return bar->isVisible() && bar->count() > 1; });
+    return shown == bars.end() ? nullptr : *shown;
+}
+
+} // namespace
 
 MainWindow::MainWindow()
     : views_(new ViewArea(document_, live_)), files_(new FileMenu(document_, live_, this)),
@@ -116,7 +127,15 @@ void MainWindow::addDocks() {
         tabbed->setFeatures(QDockWidget::NoDockWidgetFeatures);
     }
     outdoors->hide();
-    connect(daylightPanel, &DaylightPanel::relevanceChanged, outdoors, &QWidget::setVisible);
+    connect(daylightPanel, &DaylightPanel::relevanceChanged, outdoors, [this, outdoors, inspector](bool relevant) {
+        outdoors->setVisible(relevant);
+        // Room for its tab, once that is laid out.
+        QTimer::singleShot(0, inspector, [this, inspector] {
+            if (const QTabBar* tabs = panelTabsOf(*this); tabs != nullptr && tabs->sizeHint().width() > tabs->width()) {
+                resizeDocks({inspector}, {tabs->sizeHint().width()}, Qt::Horizontal);
+            }
+        });
+    });
     inspector->raise();
     warnings->setFeatures(QDockWidget::DockWidgetMovable);
     warnings->hide();
@@ -228,10 +247,8 @@ void MainWindow::addToolRow() {
 }
 
 void MainWindow::turnPanels(int step) {
-    for (QTabBar* tabs : findChildren<QTabBar*>(Qt::FindDirectChildrenOnly)) {
-        if (tabs->isVisible() && tabs->count() > 1) {
-            tabs->setCurrentIndex((tabs->currentIndex() + step + tabs->count()) % tabs->count());
-        }
+    if (QTabBar* tabs = panelTabsOf(*this)) {
+        tabs->setCurrentIndex((tabs->currentIndex() + step + tabs->count()) % tabs->count());
     }
 }
 

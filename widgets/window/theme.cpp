@@ -104,6 +104,7 @@ void apply() {
                 "QToolBar QToolButton { padding: 4px 5px; border: none; border-radius: 3px; }"
                 "QToolBar QToolButton:hover { background: %1; }"
                 "QToolBar QToolButton:checked { background: %4; color: white; }"
+                "QToolBar QToolButton#qt_toolbar_ext_button { padding: 0; background: %2; }"
                 "QStatusBar::item { border: none; }")
             .arg(line.name(), faintText.darker(130).name(), base.name(), accent.name()));
 }
