@@ -120,7 +120,8 @@ void requireOneProjectorMethod(const CommandLine& line) {
     const bool marks = line.has("marks") && !line.has("board") && folders == 0;
     const bool codes = !line.has("marks") && !line.has("camera");
     const bool board = codes && line.has("board") && !line.has("scene") && !line.has("lens") && folders > 0;
-    if (!marks && !board && !(codes && !line.has("board") && line.has("scene") && folders == 1)) {
+    const bool onParts = codes && !line.has("board") && line.has("scene") && folders == 1;
+    if (!marks && !board && !onParts) {
         throw line.misuse(CommandText::tr("Give --marks, or folders with --board, or one folder with --scene."));
     }
 }

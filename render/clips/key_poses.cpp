@@ -66,6 +66,7 @@ KeyPoses::Marks KeyPoses::marksOf(const std::vector<Vertex>& vertices) const {
 std::vector<KeyPoses::Share> KeyPoses::mixFor(const std::vector<Vertex>& vertices) const {
     const Marks marks = marksOf(vertices);
     std::vector<Share> shares;
+    shares.reserve(marks_.size());
     for (std::size_t pose = 0; pose < marks_.size(); ++pose) {
         shares.push_back({pose, 1 / std::max(gapBetween(marks, marks_[pose]), 1e-12F)});
     }

@@ -91,7 +91,7 @@ public:
             return material.baseColour.cwiseProduct(point.colour).cwiseProduct(texel) *
                    light(eye + hit.distance * ray, normal.dot(facing) < 0 ? Vec3(-normal) : normal);
         }
-        const Rgb backdrop = Rgb::Constant(0.022F);
+        Rgb backdrop = Rgb::Constant(0.022F);
         if (toFloor == RayCaster::unbounded) {
             return backdrop;
         }

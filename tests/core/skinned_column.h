@@ -82,7 +82,7 @@ private:
     template <class T>
     int add(const std::vector<T>& values, int width) {
         const int component = std::is_same_v<T, float> ? 5126 : sizeof(T) == 2 ? 5123 : 5125;
-        const auto size = static_cast<qsizetype>(values.size() * sizeof(T));
+        const qsizetype size = std::ssize(values) * qsizetype{sizeof(T)};
         views_.append(QJsonObject{{"buffer", 0}, {"byteOffset", bytes_.size()}, {"byteLength", size}});
         bytes_.append(reinterpret_cast<const char*>(values.data()), size);
         const QString type = width == 1 ? "SCALAR" : width == 16 ? "MAT4" : "VEC" + QString::number(width);

@@ -134,6 +134,7 @@ private Q_SLOTS:
                 .light;
         };
         std::vector<Daylight> steady;
+        steady.reserve(30);
         for (int frame = 0; frame < 60; ++frame) {
             steady.push_back(lightAt(sunny, frame));
         }

@@ -20,9 +20,9 @@ class DaylightRelightingTest : public QObject {
     Yard furnished_;
     std::unique_ptr<test::Studio> studio_;
 
-    static inline const Vec3 byWall{0.3F, 1.2F, 0};
-    static inline const Vec3 inPassage{-2.7F, 0.3F, 0};
-    static inline const Vec3 inOpen{-0.3F, -1.5F, 0};
+    const Vec3 byWall{0.3F, 1.2F, 0};
+    const Vec3 inPassage{-2.7F, 0.3F, 0};
+    const Vec3 inOpen{-0.3F, -1.5F, 0};
 
     static Mesh ball() { return shapes::moved(shapes::ball(0.45F, 32), {0, 0, 0.45F}); }
 

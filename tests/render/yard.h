@@ -12,7 +12,7 @@ namespace penumbra::test {
 /// A paved yard with a red wall to the north, a pillar, and a roofed passage to the west.
 struct Yard {
     static inline const GeoPlace place{48, 11};
-    static inline const Vec3 probePosition{0, -0.5F, 1.5F};
+    static inline const Vec3 probePosition{0, -0.5F, 1.5F}; // NOLINT(bugprone-throwing-static-initialization)
 
     Model site;
     Lens lens{160, 120, 120, 120, 79.5, 59.5};

@@ -20,7 +20,7 @@ std::filesystem::path sharedPath(const std::filesystem::path& relative);
 } // namespace penumbra::test
 
 #define PENUMBRA_TEST(Class)                                                                                           \
-    [[maybe_unused]] static const bool registered##Class =                                                             \
+    [[maybe_unused]] static const bool registered##Class = /* NOLINT(bugprone-throwing-static-initialization) */       \
         penumbra::test::registerTest(__FILE__, [] { return std::make_unique<Class>(); });
 
 #define SKIP_WITHOUT_SHARED()                                                                                          \

@@ -78,8 +78,8 @@ class ShowcaseWindowTest : public QObject {
         return all;
     }
 
-    static inline const Vec3d onPlate{0.2, -0.15, 0};
-    static inline const Vec3d onBox{0, 0, 0.15};
+    const Vec3d onPlate{0.2, -0.15, 0};
+    const Vec3d onBox{0, 0, 0.15};
 
 private Q_SLOTS:
     void aShowcaseIsBuiltFromTheStartCardAndUndone() {

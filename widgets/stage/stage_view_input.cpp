@@ -97,7 +97,7 @@ void StageView::mouseReleaseEvent(QMouseEvent* event) {
         const std::optional<StageHit> hit = thingAt(wanted_.things, wanted_.view.vantage(), pointerPx_, cutAway());
         // A handle that was taken and not moved must not give the selection away to the floor behind it.
         if (hit &&
-            !(handleAt(handles(), pointerPx_) && (hit->thing->look == StageThing::Look::Real || hit->thing->light))) {
+            (!handleAt(handles(), pointerPx_) || (hit->thing->look != StageThing::Look::Real && !hit->thing->light))) {
             Q_EMIT picked(StageThing(*hit->thing));
         }
     }

@@ -32,7 +32,7 @@ DaylightPlacePage::DaylightPlacePage(DaylightDraft& draft)
     addTime({"videoTime", tr("Video begins")}, wholeProject() / &Project::video / &Video::time);
     form().showWhile({});
     form().addNote("timeNote", [](Project& edited) {
-        const QString offsets = tr("A time ends in its clock's offset from UTC, with summer time.");
+        QString offsets = tr("A time ends in its clock's offset from UTC, with summer time.");
         if (needsVideoTime(edited.video) || edited.video.empty()) {
             return offsets;
         }

@@ -41,7 +41,7 @@ ReflectanceCardPage::ReflectanceCardPage(ReflectanceDraft& draft)
     // The arrow keys start a small rectangle in the middle, and move it.
     connect(&view(), &PictureView::nudged, this, [this](const Vec2d& step) {
         const QRect whole = view().picture().rect();
-        area_ = area_.isEmpty() ? QRect(whole.center(), QSize(1, 1) * (whole.width() / 32))
+        area_ = area_.isEmpty() ? QRect(whole.center(), QSize(whole.width() / 32, whole.width() / 32))
                                 : area_.translated(qRound(5 * step.x()), qRound(5 * step.y()));
         drawArea();
     });
