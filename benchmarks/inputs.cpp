@@ -115,7 +115,7 @@ void printCosts() {
         {"parts of a glTF model", "model.glb", 200, writeGlb, model},
         {"pixels of a PNG", "plate.png", 2'000'000, writeNoise,
          [](const Path& file, Warnings& warnings) { readPicture(file, false, warnings); }},
-        {"pixels of a probe", "probe.exr", 2'000'000, writeNoise,
+        {"pixels of a probe", "probe.exr", 500'000, writeNoise,
          [](const Path& file, Warnings& warnings) { readProbe(file, warnings); }}};
     std::cout << "| input | usual size | its cost, ms | ten times that costs |\n| --- | --- | --- | --- |\n";
     for (const InputKind& kind : kinds) {

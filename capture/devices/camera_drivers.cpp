@@ -17,8 +17,9 @@ namespace {
 const CameraDrivers* loadCameraModule() {
     constexpr const char* name = "libpenumbra_cameras.so";
     const Path folder = std::filesystem::read_symlink("/proc/self/exe").parent_path();
-    // Beside a built program, one folder up from a test's, or where it is installed.
-    const Path other = folder.parent_path() / (folder.filename() == "tests" ? "" : "lib/penumbra");
+    // Beside a built program, one folder up from a test or a benchmark, or where it is installed.
+    const bool inBuild = folder.filename() == "tests" || folder.filename() == "benchmarks";
+    const Path other = folder.parent_path() / (inBuild ? "" : "lib/penumbra");
     const Path file =
         (std::filesystem::exists(other / name) && !std::filesystem::exists(folder / name) ? other : folder) / name;
     QLibrary module(toQString(file));

@@ -134,7 +134,7 @@ private Q_SLOTS:
                 .light;
         };
         std::vector<Daylight> steady;
-        steady.reserve(30);
+        steady.reserve(60);
         for (int frame = 0; frame < 60; ++frame) {
             steady.push_back(lightAt(sunny, frame));
         }
