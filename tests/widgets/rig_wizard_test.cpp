@@ -62,8 +62,8 @@ public:
     [[nodiscard]] ConnectedRig& rig() const { return *wizard->rig(); }
 
     /// Where the squares of a mark meet in the picture on show, if that is within a few pixels of a guess.
-    std::optional<Vec2d> markNear(const std::optional<Vec2d>& guess) {
-        QImage grey = video().picture().convertToFormat(QImage::Format_Grayscale8);
+    static std::optional<Vec2d> markNear(const QImage& picture, const std::optional<Vec2d>& guess) {
+        QImage grey = picture.convertToFormat(QImage::Format_Grayscale8);
         if (!guess ||
             !grey.rect().adjusted(12, 12, -12, -12).contains(guess->cast<int>().x(), guess->cast<int>().y())) {
             return std::nullopt;
@@ -77,7 +77,7 @@ public:
     /// The truth only tells the eye which mark is meant, to the nearest pixel.
     std::optional<Vec2d> spot(const Vec3d& point) {
         const std::optional<Vec2d> truth = site.truePixel(point, video().reading().value_or(HeadReading()));
-        return truth ? markNear(Vec2d(truth->array().round())) : std::nullopt;
+        return truth ? markNear(video().picture(), Vec2d(truth->array().round())) : std::nullopt;
     }
 
     void turnByHand(const PanTilt& aim) {
@@ -139,43 +139,41 @@ public:
     std::vector<double> overlayMissesWhilePanning(double delayMs) {
         std::vector<double> misses;
         const RigFeed& feed = wizard->findChild<RigWork*>()->feed();
+        // Looking a widget up runs the event loop, which would bring the next frame in the middle of a comparison.
+        const RigVideo& shown = video();
         const QObject scope;
-        QObject::connect(&video(), &RigVideo::liveFrameShown, &scope, [&] {
+        QObject::connect(&shown, &RigVideo::liveFrameShown, &scope, [&] {
             const double taken = feed.frame()->seconds - site.truth().videoDelayMs / 1000;
             const double speed = (rig().readingAt(taken + 0.03)->panDeg - rig().readingAt(taken - 0.03)->panDeg) / 0.06;
             if (std::abs(speed) < 28 || !trackerWasPunctualAt(taken) ||
-                video().reading() != rig().readingAt(feed.frame()->seconds - delayMs / 1000)) {
+                shown.reading() != rig().readingAt(feed.frame()->seconds - delayMs / 1000)) {
                 return;
             }
             double worst = -1;
             for (int i = 0; i < 5; ++i) {
                 const Vec3d& point = site.fixpoints[i].position;
-                if (const std::optional<Vec2d> seen = markNear(site.truePixel(point, *rig().readingAt(taken)))) {
-                    worst = std::max(worst, (*seen - video().overlayPixel(point).value()).norm());
-                    if (worst > 1.5) {
-                        qInfo("DBG i=%d seen %g %g over %g %g true %g %g speed %g n=%d pan %g %g", i, seen->x(),
-                              seen->y(), video().overlayPixel(point)->x(), video().overlayPixel(point)->y(),
-                              site.truePixel(point, *rig().readingAt(taken))->x(),
-                              site.truePixel(point, *rig().readingAt(taken))->y(), speed, (int)misses.size(),
-                              video().reading()->panDeg, rig().readingAt(taken)->panDeg); // DBG
-                    }
+                if (const std::optional<Vec2d> seen =
+                        markNear(shown.picture(), site.truePixel(point, *rig().readingAt(taken)))) {
+                    worst = std::max(worst, (*seen - shown.overlayPixel(point).value()).norm());
                 }
             }
-            if (worst >= 0) {
-                misses.push_back(worst);
             }
-        });
-        at.click("swing");
-        await([&] { return misses.size() >= 40; }, "The head did not swing.");
-        at.click("swing");
-        std::ranges::sort(misses);
-        return misses;
-    }
+            if (worst >= 0) {
+            misses.push_back(worst);
+            }
+    });
+    at.click("swing");
+    await([&] { return misses.size() >= 40; }, "The head did not swing.");
+    at.click("swing");
+    std::ranges::sort(misses);
+    return misses;
+}
 
-    const SimulatedInstallation& site;
-    Workstation at;
-    Wizard* wizard = nullptr;
-};
+const SimulatedInstallation& site;
+Workstation at;
+Wizard* wizard = nullptr;
+}
+;
 
 class RigWizardTest : public QObject {
     Q_OBJECT
@@ -321,8 +319,8 @@ private Q_SLOTS:
 
         at.click("ownPicture");
         for (int i = 0; i < 8; ++i) {
-            if (const auto seen =
-                    user.markNear(truth.truePixel(site.fixpoints[i].position, {aim.panDeg, aim.tiltDeg}))) {
+            if (const auto seen = user.markNear(
+                    user.video().picture(), truth.truePixel(site.fixpoints[i].position, {aim.panDeg, aim.tiltDeg}))) {
                 user.clickFixpoint(i, *seen + Vec2d(0, 1));
                 QTest::keyClick(&user.video(), Qt::Key_Up);
             }
