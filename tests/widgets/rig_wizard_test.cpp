@@ -157,23 +157,21 @@ public:
                     worst = std::max(worst, (*seen - shown.overlayPixel(point).value()).norm());
                 }
             }
-            }
             if (worst >= 0) {
-            misses.push_back(worst);
+                misses.push_back(worst);
             }
-    });
-    at.click("swing");
-    await([&] { return misses.size() >= 40; }, "The head did not swing.");
-    at.click("swing");
-    std::ranges::sort(misses);
-    return misses;
-}
+        });
+        at.click("swing");
+        await([&] { return misses.size() >= 40; }, "The head did not swing.");
+        at.click("swing");
+        std::ranges::sort(misses);
+        return misses;
+    }
 
-const SimulatedInstallation& site;
-Workstation at;
-Wizard* wizard = nullptr;
-}
-;
+    const SimulatedInstallation& site;
+    Workstation at;
+    Wizard* wizard = nullptr;
+};
 
 class RigWizardTest : public QObject {
     Q_OBJECT
@@ -319,7 +317,7 @@ private Q_SLOTS:
 
         at.click("ownPicture");
         for (int i = 0; i < 8; ++i) {
-            if (const auto seen = user.markNear(
+            if (const auto seen = RigTechnician::markNear(
                     user.video().picture(), truth.truePixel(site.fixpoints[i].position, {aim.panDeg, aim.tiltDeg}))) {
                 user.clickFixpoint(i, *seen + Vec2d(0, 1));
                 QTest::keyClick(&user.video(), Qt::Key_Up);
