@@ -11,7 +11,6 @@
 #include <QImageReader>
 #include <QScreen>
 #include <QStandardPaths>
-#include <QStorageInfo>
 
 namespace penumbra {
 namespace {
@@ -78,7 +77,11 @@ Doctor::Finding examineFolder(const char* key, const QString& subject, const Pat
         return {key, Grade::Warning, subject, toQString(folder) + ": " + error.problem().cause,
                 Doctor::tr("Make the folder writable for your user.")};
     }
-    const qint64 free = QStorageInfo(toQString(folder)).bytesAvailable();
+    std::error_code unknown;
+    const auto free = static_cast<qint64>(std::filesystem::space(folder, unknown).available);
+    if (unknown) {
+        return {key, Grade::Good, subject, toQString(folder)};
+    }
     const QString text = Doctor::tr("%1, with %2 free.").arg(toQString(folder), QLocale().formattedDataSize(free));
     if (free < qint64{1} << 30) {
         return {key, Grade::Warning, subject, text, Doctor::tr("Free at least a gigabyte on that disk.")};
