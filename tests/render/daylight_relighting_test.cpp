@@ -20,9 +20,9 @@ class DaylightRelightingTest : public QObject {
     Yard furnished_;
     std::unique_ptr<test::Studio> studio_;
 
-    const Vec3 byWall{0.3F, 1.2F, 0};
-    const Vec3 inPassage{-2.7F, 0.3F, 0};
-    const Vec3 inOpen{-0.3F, -1.5F, 0};
+    const Vec3 byWall_{0.3F, 1.2F, 0};
+    const Vec3 inPassage_{-2.7F, 0.3F, 0};
+    const Vec3 inOpen_{-0.3F, -1.5F, 0};
 
     static Mesh ball() { return shapes::moved(shapes::ball(0.45F, 32), {0, 0, 0.45F}); }
 
@@ -76,7 +76,7 @@ private Q_SLOTS:
         for (const Mesh& mesh : yard_.site.meshes) {
             studio_->addReal(mesh);
         }
-        for (const Vec3& place : {byWall, inPassage, inOpen}) {
+        for (const Vec3& place : {byWall_, inPassage_, inOpen_}) {
             studio_->addMatt(ball(), place.cast<double>(), Vec3d::Constant(0.7));
             shapes::add(furnished_.site, "ball", shapes::matte(Rgb::Constant(0.7F)), {shapes::moved(ball(), place)});
         }
@@ -102,15 +102,15 @@ private Q_SLOTS:
         const auto side = [&](const Vec3& place, const Vec3& normal) {
             return studio_->at(picture, place + Vec3(0, 0, 0.45F) + 0.45F * normal.normalized());
         };
-        const Rgb nearWall = side(byWall, {1, -0.45F, 0});
-        const Rgb farFromWall = side(inOpen, {1, -0.45F, 0});
+        const Rgb nearWall = side(byWall_, {1, -0.45F, 0});
+        const Rgb farFromWall = side(inOpen_, {1, -0.45F, 0});
         QVERIFY(nearWall.x() / nearWall.z() > 1.1F * farFromWall.x() / farFromWall.z());
-        QVERIFY(side(inPassage, {0.4F, -1, 0.7F}).y() < 0.25F * side(inOpen, {0.4F, -1, 0.7F}).y());
+        QVERIFY(side(inPassage_, {0.4F, -1, 0.7F}).y() < 0.25F * side(inOpen_, {0.4F, -1, 0.7F}).y());
     }
 
     void aCloudFadesTheShadowAndDrawsNoMap() {
         const Daylight sunny = Yard::light(9);
-        const Vec3 centre = inOpen + Vec3(0, 0, 0.45F);
+        const Vec3 centre = inOpen_ + Vec3(0, 0, 0.45F);
         const Vec3 shadow = centre - 1.2F * sunny.sunDirection * 0.45F / sunny.sunDirection.z() + Vec3(0, 0, 0.09F);
         DrawRequest request = requestAt(9);
         float before = 0;
@@ -166,7 +166,8 @@ private Q_SLOTS:
             request.sky = sky;
             const RgbImage picture = drawn(studio_->renderer, plate, request);
             const auto side = [&](float x) {
-                return studio_->at(picture, inOpen + Vec3(0, 0, 0.45F) + 0.45F * Vec3(x, -0.7F, 0.5F).normalized()).y();
+                return studio_->at(picture, inOpen_ + Vec3(0, 0, 0.45F) + 0.45F * Vec3(x, -0.7F, 0.5F).normalized())
+                    .y();
             };
             return side(1) / side(-1);
         };
@@ -209,7 +210,7 @@ private Q_SLOTS:
                 const RgbImage picture = drawn(studio_->renderer, yard_.picture(light), requestAt(9));
                 // Where the ball mirrors the sky behind the camera, 45 degrees up, whose radiance is 0.313 of its
                 // light.
-                const Vec3 centre = inOpen + Vec3(0, 0, 0.45F);
+                const Vec3 centre = inOpen_ + Vec3(0, 0, 0.45F);
                 const Vec3 view = (yard_.camera.position.cast<float>() - centre).normalized();
                 const Vec3 normal = (view + Vec3(0, -1, 1).normalized()).normalized();
                 VERIFY_NEAR(test::relativeError(studio_->at(picture, centre + 0.45F * normal), 0.313F * sky), 0, 0.15);

@@ -78,8 +78,8 @@ class ShowcaseWindowTest : public QObject {
         return all;
     }
 
-    const Vec3d onPlate{0.2, -0.15, 0};
-    const Vec3d onBox{0, 0, 0.15};
+    const Vec3d onPlate_{0.2, -0.15, 0};
+    const Vec3d onBox_{0, 0, 0.15};
 
 private Q_SLOTS:
     void aShowcaseIsBuiltFromTheStartCardAndUndone() {
@@ -99,10 +99,10 @@ private Q_SLOTS:
         at.type("pictureSize.1", "120");
         at.chooseStep(Part::Light);
         at.click("addFirstPointLight");
-        const int lit = colourAt(at, onPlate).green();
+        const int lit = colourAt(at, onPlate_).green();
         QVERIFY(lit > 60);
         at.type("lightIntensity", "0.4");
-        QVERIFY(colourAt(at, onPlate).green() < lit - 30);
+        QVERIFY(colourAt(at, onPlate_).green() < lit - 30);
 
         at.trigger("addDisplay");
         at.type("topLeft.2", "0.9");
@@ -123,12 +123,12 @@ private Q_SLOTS:
     void theViewsShowEachPicture() {
         Workstation at;
         openPlate(at);
-        QVERIFY(colourAt(at, onBox).red() > colourAt(at, onBox).green() + 60 && colourAt(at, onPlate).green() > 60);
+        QVERIFY(colourAt(at, onBox_).red() > colourAt(at, onBox_).green() + 60 && colourAt(at, onPlate_).green() > 60);
         at.press(Qt::Key_2, Qt::ControlModifier);
-        QVERIFY(colourAt(at, onBox).red() > 60 && colourAt(at, onPlate) == Qt::black);
+        QVERIFY(colourAt(at, onBox_).red() > 60 && colourAt(at, onPlate_) == Qt::black);
         at.press(Qt::Key_3, Qt::ControlModifier);
         at.choose("viewpoint", "Projector 2");
-        QVERIFY(colourAt(at, onPlate).green() > 20);
+        QVERIFY(colourAt(at, onPlate_).green() > 20);
         QVERIFY(at.window.live().picture()->showcase->camera == showcase(at).projectors[1].camera);
 
         at.press(Qt::Key_4, Qt::ControlModifier);
@@ -177,12 +177,12 @@ private Q_SLOTS:
         at.type("playhead", "1");
         at.type("playhead", "0");
         at.trigger("addKeyHere");
-        const int near = colourAt(at, onPlate).green();
+        const int near = colourAt(at, onPlate_).green();
         at.type("playhead", "2");
         at.type("position.2", "4");
         QCOMPARE(showcase(at).lights[0].animation.keyframes.size(), 2U);
         at.type("playhead", "1.9");
-        QVERIFY(colourAt(at, onPlate).green() < near / 2);
+        QVERIFY(colourAt(at, onPlate_).green() < near / 2);
     }
 
     void aShowFeedsTheOutputsAndCuesTheLights() {
@@ -232,11 +232,11 @@ private Q_SLOTS:
             project.showcase.edit().projectors[1].screen = "HDMI-9";
         });
         at.press(Qt::Key_3, Qt::ControlModifier);
-        const int shared = colourAt(at, onPlate).green();
+        const int shared = colourAt(at, onPlate_).green();
         at.trigger("showcaseOutputs");
         QVERIFY(warnings(at).contains("Projector 2 is unplugged") && warnings(at).contains("Connect it"));
         QCOMPARE(openOutputs(at).size(), 1);
-        QVERIFY(colourAt(at, onPlate).green() > shared + 10);
+        QVERIFY(colourAt(at, onPlate_).green() > shared + 10);
 
         ShowFindings findings = Readiness::check(at.project());
         QVERIFY(worstOf(findings) != ShowFinding::Grade::Failed);
