@@ -155,14 +155,16 @@ private Q_SLOTS:
         Yard yard;
         Project& project = yard.project;
         project.lighting = Lighting::Outdoor;
+        project.settings.quality.lights = Quality().lights;
         project.place = GeoPlace{0, 0};
         project.environment.time = "2025-03-20T09:07:00+00:00"; // the sun is in the east, 45 degrees high
         const double seconds = parseMoment(project.environment.time).value_or(Moment()).unixSeconds;
         yard.setProbe(traceOutdoorProbe({{Yard::floor()}}, {0, 0, 3}, 256, Weather().at(seconds).light()));
         yard.setPlanes({{.position = {-2, 0, 0}, .scale = {6, 6, 1}}});
         yard.warningText();
+        // The roof hides the cloud with room to spare, since the dome blurs the sky by its spacing.
         const auto skyWith = [](const Vec3& brightCloud) {
-            return test::TestSky(Rgb::Constant(0.01F), 128).addSun(brightCloud, 15, Rgb::Ones()).map;
+            return test::TestSky(Rgb::Constant(0.01F), 128).addSun(brightCloud, 8, Rgb::Ones()).map;
         };
         const auto under = [&](const Vec3& brightCloud) {
             DrawRequest request{.cameraFromWorld = cameraFromWorld(project.camera, 0), .output = SampleType::F32};
@@ -180,6 +182,8 @@ private Q_SLOTS:
             const Vec3 shaded(-0.84F * east, -0.84F, 0);
             const float hidden = shareHiddenFrom(shaded, skyWith({0.8F * east, 0.8F, 1}));
             QVERIFY(hidden > 0.8F);
+            qInfo("In the sky's shadow %.3f for %.3f, in the sun's %.3f for %.3f", yard.at(picture, shaded).z(),
+                  1 - hidden * skyShare, yard.at(picture, {-1, 0.2F, 0}).z(), skyShare);
             VERIFY_NEAR(yard.at(picture, shaded).z(), 1 - hidden * skyShare, 0.1 * skyShare);
             VERIFY_NEAR(yard.at(picture, {0.84F * east, -0.84F, 0}).z(), 1, 0.05 * skyShare);
             VERIFY_NEAR(yard.at(picture, {-1, 0.2F, 0}).z(), skyShare, 0.1 * skyShare);
