@@ -6,7 +6,10 @@
 
 #include <QRegularExpression>
 #include <QXmlStreamReader>
+#include <yaml-cpp/eventhandler.h>
 #include <yaml-cpp/yaml.h>
+
+#include <sstream>
 
 namespace penumbra {
 namespace {
@@ -44,12 +47,37 @@ void addYamlEntries(const YAML::Node& node, int depth, int& budget, std::vector<
     }
 }
 
+/// After a stray comma yaml-cpp finds an empty document at the same place for ever, until the memory is full.
+class YamlStallGuard : public YAML::EventHandler {
+public:
+    void OnDocumentStart(const YAML::Mark& mark) override {
+        if (std::exchange(lastStart_, mark.pos) == mark.pos) {
+            throw YAML::ParserException(mark, YAML::ErrorMsg::UNKNOWN_TOKEN);
+        }
+    }
+    void OnDocumentEnd() override {}
+    void OnNull(const YAML::Mark&, YAML::anchor_t) override {}
+    void OnAlias(const YAML::Mark&, YAML::anchor_t) override {}
+    void OnScalar(const YAML::Mark&, const std::string&, YAML::anchor_t, const std::string&) override {}
+    void OnSequenceStart(const YAML::Mark&, const std::string&, YAML::anchor_t, YAML::EmitterStyle::value) override {}
+    void OnSequenceEnd() override {}
+    void OnMapStart(const YAML::Mark&, const std::string&, YAML::anchor_t, YAML::EmitterStyle::value) override {}
+    void OnMapEnd() override {}
+
+private:
+    int lastStart_ = -1;
+};
+
 std::vector<LensEntry> yamlEntries(QString text, const Path& file) {
     // OpenCV's first line is not YAML, its JSON may hold comments, and what is copied from the web brings its fence.
     text.remove(QRegularExpression(R"(^[ \t]*(%YAML|//|```).*$)", QRegularExpression::MultilineOption));
     text.replace(QChar::Nbsp, ' ').replace('\t', "    ");
     std::vector<LensEntry> entries(1);
     try {
+        std::istringstream stream(text.toStdString());
+        YamlStallGuard guard;
+        for (YAML::Parser trial(stream); trial.HandleNextDocument(guard);) {
+        }
         int budget = 1'000'000;
         for (const YAML::Node& document : YAML::LoadAll(text.toStdString())) {
             addYamlEntries(document, 0, budget, entries);

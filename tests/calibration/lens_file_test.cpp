@@ -73,6 +73,7 @@ private Q_SLOTS:
     void takesAMissingSizeOnlyWithAWarning() {
         const QByteArray sizeless = fileWith("0, 0, 0, 0, 0").replace("image_", "board_");
         VERIFY_REFUSED(read(sizeless), "size");
+        VERIFY_REFUSED(read("%YAML:1.0\n,240,0,0,0]\n"), "Line 2");
         QCOMPARE(read(sizeless, {.size = {800, 600}}).width, 800);
         QVERIFY(test::mentions(warnings_, "assumed"));
     }
