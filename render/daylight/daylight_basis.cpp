@@ -177,24 +177,25 @@ LightSet DaylightBasis::relit(const SunStep& step, const Daylight& sunAndSky, co
     if (sky != nullptr) {
         const Rgb perUnit = sunAndSky.sky.cwiseQuotient(levelIrradiance(*sky).cwiseMax(1e-12F));
         const int coarser = set.probe.width / sky->width;
+        std::vector<Rgb> onLevel(set.lights.size(), Rgb::Zero());
         for (int y = 0; y < set.probe.height / 2; ++y) {
             const float solidAngle = latLongSolidAngle(y, set.probe.width, set.probe.height);
+            const float cosine = latLongCentre(y * set.probe.width, set.probe.width).z();
             for (int x = 0; x < set.probe.width; ++x) {
                 const Rgb radiance = perUnit.cwiseProduct(sky->at(x / coarser, y / coarser));
                 set.lights[set.regions.at(x, y)].power += solidAngle * radiance;
+                onLevel[set.regions.at(x, y)] += solidAngle * cosine * radiance;
                 if (model.pixels().at(x, y).piece < 0) {
                     set.probe.at(x, y) = radiance;
                 }
             }
         }
-        // A light keeps its direction though a bright cloud lies at the edge of its region. Together they must still
-        // give level ground what was measured, or the sun's shadows would be too light or too dark.
-        Rgb onLevel = Rgb::Constant(1e-12F);
-        for (const Light& light : set.lights) {
-            onLevel += std::max(light.direction.z(), 0.0F) * light.power;
-        }
-        for (Light& light : set.lights) {
-            light.power = light.power.cwiseProduct(sunAndSky.sky.cwiseQuotient(onLevel).cwiseMin(2.0F));
+        // A light keeps its direction though a bright cloud lies at the edge of its region. It must still give level
+        // ground what the region does, or the sun's shadows would be too light or too dark.
+        for (std::size_t i = 0; i < set.lights.size(); ++i) {
+            Light& light = set.lights[i];
+            light.power =
+                (onLevel[i] / std::max(light.direction.z(), 1e-3F)).cwiseMax(light.power / 2).cwiseMin(2 * light.power);
         }
     }
     set.lights.front() = sunLight({step.term->sunDirection, sunAndSky.sun});
@@ -203,8 +204,33 @@ LightSet DaylightBasis::relit(const SunStep& step, const Daylight& sunAndSky, co
     return set;
 }
 
-MomentLight DaylightBasis::lightOf(const SunStep& step, const Daylight& sunAndSky, const RgbImage* sky,
-                                   const SectorGains* sectors) const {
+SectorGains DaylightBasis::ambientGains(const RgbImage& sky) const {
+    const LightSet& set = *in_.lights;
+    const RgbImage& usual = in_.model->skyTerm().far;
+    const int width = set.regions.width;
+    SectorGains now;
+    now.fill(Rgb::Constant(1e-9F));
+    SectorGains before = now;
+    const Rgb perUnit = levelIrradiance(sky).cwiseMax(1e-12F).cwiseInverse();
+    for (int y = 0; y < sky.height / 2; ++y) {
+        for (int x = 0; x < sky.width; ++x) {
+            if (set.lights[set.regions.at(x * width / sky.width, y * width / sky.width)].shadow ==
+                Light::Shadow::Field) {
+                const Vec3 direction = latLongCentre(y * sky.width + x, sky.width);
+                const float weight = latLongSolidAngle(y, sky.width, sky.height) * direction.z();
+                const int sector = skySectorOf(direction);
+                now.at(sector) += weight * perUnit.cwiseProduct(sky.at(x, y));
+                before.at(sector) += weight * usual.at(x * usual.width / sky.width, y * usual.width / sky.width);
+            }
+        }
+    }
+    for (int sector = 0; sector < skySectorCount; ++sector) {
+        now.at(sector) = now.at(sector).cwiseQuotient(before.at(sector)).cwiseMin(200.0F);
+    }
+    return now;
+}
+
+MomentLight DaylightBasis::lightOf(const SunStep& step, const Daylight& sunAndSky, const RgbImage* sky) const {
     using Flat = Eigen::Map<const Eigen::Array<float, 27, 1>>;
     const auto everyTerm = [](const Rgb& colour) { return Eigen::Array<float, 27, 1>(colour.replicate<9, 1>()); };
     const Rgb sun = in_.lights->lights.front().gain * sunAndSky.sun;
@@ -217,7 +243,8 @@ MomentLight DaylightBasis::lightOf(const SunStep& step, const Daylight& sunAndSk
     };
     add(step.ambient, sun);
     add(skyAmbient_, sunAndSky.sky);
-    for (int sector = 0; sectors != nullptr && sector < skySectorCount; ++sector) {
+    const std::optional<SectorGains> sectors = sky != nullptr ? std::optional(ambientGains(*sky)) : std::nullopt;
+    for (int sector = 0; sectors && sector < skySectorCount; ++sector) {
         add(sectorAmbient_.at(sector), sunAndSky.sky.cwiseProduct(sectors->at(sector) - Rgb::Ones()));
     }
     return {std::make_shared<LightSet>(relit(step, sunAndSky, sky)),

@@ -37,9 +37,9 @@ public:
     /// For any thread.
     [[nodiscard]] SunStep stepFor(const Vec3& sunDirection) const;
 
-    /// `sky`, from an all-sky camera, replaces the shape of the model's sky; `sectors` goes with it.
-    [[nodiscard]] MomentLight lightOf(const SunStep& step, const Daylight& sunAndSky, const RgbImage* sky = nullptr,
-                                      const SectorGains* sectors = nullptr) const;
+    /// `sky`, from an all-sky camera, replaces the shape of the model's sky.
+    [[nodiscard]] MomentLight lightOf(const SunStep& step, const Daylight& sunAndSky,
+                                      const RgbImage* sky = nullptr) const;
 
 private:
     static constexpr int rayCount = 192;
@@ -49,6 +49,8 @@ private:
     /// The mean of a far map about each ray, without the lights that have shadow maps.
     [[nodiscard]] RayLight farByRay(const RgbImage& far) const;
     [[nodiscard]] std::vector<RadianceFit> gather(const std::vector<Rgb>& pieces, const RayLight& far) const;
+    /// Of that part of the sky which the volume holds: the lights with maps take their own share.
+    [[nodiscard]] SectorGains ambientGains(const RgbImage& sky) const;
     [[nodiscard]] LightSet relit(const SunStep& step, const Daylight& sunAndSky, const RgbImage* sky) const;
 
     Inputs in_;

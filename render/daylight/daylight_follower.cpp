@@ -122,8 +122,7 @@ const MomentLight* DaylightFollower::relight(const Frame& video, const DrawReque
     if (std::exchange(lightHandedOver_, true)) {
         return nullptr;
     }
-    light_ =
-        step_->scene.outdoors->basis->lightOf(step_->sun, estimate_->light, sky_.get(), sky_ ? &sectors_ : nullptr);
+    light_ = step_->scene.outdoors->basis->lightOf(step_->sun, estimate_->light, sky_.get());
     return &light_;
 }
 
