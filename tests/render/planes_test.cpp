@@ -186,7 +186,7 @@ private Q_SLOTS:
                   1 - hidden * skyShare, yard.at(picture, {-1, 0.2F, 0}).z(), skyShare);
             VERIFY_NEAR(yard.at(picture, shaded).z(), 1 - hidden * skyShare, 0.1 * skyShare);
             VERIFY_NEAR(yard.at(picture, {0.84F * east, -0.84F, 0}).z(), 1, 0.05 * skyShare);
-            VERIFY_NEAR(yard.at(picture, {-1, 0.2F, 0}).z(), skyShare, 0.1 * skyShare);
+            VERIFY_NEAR(yard.at(picture, {-1, 0.2F, 0}).z(), skyShare, 0.05 * skyShare);
         }
     }
 
