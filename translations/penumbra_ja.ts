@@ -11106,11 +11106,11 @@ To work live, connect a camera under Video, and open this wizard again.</source>
     </message>
     <message>
         <source>Inspector</source>
-        <translation>インスペクター</translation>
+        <translation>詳細</translation>
     </message>
     <message>
         <source>Lighting</source>
-        <translation>ライティング</translation>
+        <translation>照明</translation>
     </message>
     <message>
         <source>Performance</source>
@@ -11118,7 +11118,7 @@ To work live, connect a camera under Video, and open this wizard again.</source>
     </message>
     <message>
         <source>Devices</source>
-        <translation>デバイス</translation>
+        <translation>機器</translation>
     </message>
     <message>
         <source>Daylight</source>
