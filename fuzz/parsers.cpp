@@ -8,6 +8,7 @@
 #include "capture/trackers/visca.h"
 #include "core/io/import/gltf_document.h"
 #include "core/io/import/model_checks.h"
+#include "core/io/import/model_nesting.h"
 #include "core/io/radiance_file.h"
 #include "core/io/table_file.h"
 #include "core/moment.h"
@@ -82,6 +83,8 @@ Parser chosenParser() {
         {"lens", [](const QByteArray& b, Warnings& w) { readLensFile(fileOf(b, "lens.yml"), w); }},
         {"radiance", [](const QByteArray& b, Warnings&) { readRadiance(fileOf(b, "probe.hdr")); }},
         {"ply", [](const QByteArray& b, Warnings&) { requireWholePly(b, {}); }},
+        {"fbx", [](const QByteArray& b, Warnings&) { requireShallowFbx(b, {}); }},
+        {"directx", [](const QByteArray& b, Warnings&) { requireShallowDirectX(b, {}); }},
         {"gltf", [](const QByteArray& b, Warnings&) { GltfDocument::parse(b, {}).numberNodes(); }},
         {"osc", [](const QByteArray& b, Warnings&) { decodeOsc(b); }},
         {"words", [](const QByteArray& b, Warnings&) {

@@ -1,7 +1,7 @@
 #include "core/io/import/gltf_document.h"
 
 #include "core/io/files.h"
-#include "core/io/import/model_checks.h"
+#include "core/io/import/model_nesting.h"
 
 #include <QJsonDocument>
 #include <QtEndian>

@@ -136,24 +136,6 @@ void requireWholeStl(const QByteArray& bytes, const Path& file) {
     }
 }
 
-InputError tooDeeplyNested(const Path& file) {
-    return {file, FileText::tr("The model's parts are nested more than %1 deep.").arg(deepestModelNesting),
-            FileText::tr("Flatten its hierarchy, and export it again.")};
-}
-
-void requireShallowText(const QByteArray& bytes, const Path& file) {
-    if (bytes.startsWith("Kaydara FBX Binary") || (bytes.startsWith("xof ") && bytes.mid(8, 3) != "txt")) {
-        return;
-    }
-    int depth = 0;
-    for (const char byte : bytes) {
-        depth = std::max(depth + static_cast<int>(byte == '{') - static_cast<int>(byte == '}'), 0);
-        if (depth > deepestModelNesting) {
-            throw tooDeeplyNested(file);
-        }
-    }
-}
-
 void warnOfUnfinishedObj(const QByteArray& bytes, const Path& file, Warnings& warnings) {
     const QByteArray lastLine = bytes.mid(std::max(bytes.lastIndexOf('\n'), bytes.lastIndexOf('\r')) + 1).trimmed();
     if (!lastLine.isEmpty() && !lastLine.startsWith('#')) {

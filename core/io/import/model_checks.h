@@ -13,13 +13,6 @@ void requireWholePly(const QByteArray& bytes, const Path& file);
 /// Throws InputError if a text STL file lacks its end.
 void requireWholeStl(const QByteArray& bytes, const Path& file);
 
-/// Assimp follows a model's tree of nodes by recursion, and has no limit of its own.
-inline constexpr int deepestModelNesting = 512;
-InputError tooDeeplyNested(const Path& file);
-
-/// Throws InputError if the braces of a text file, as FBX and DirectX have them, go deeper than that.
-void requireShallowText(const QByteArray& bytes, const Path& file);
-
 /// OBJ states no length, so a last line without an end is the only sign of a cut.
 void warnOfUnfinishedObj(const QByteArray& bytes, const Path& file, Warnings& warnings);
 

@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "core/io/import/gltf_document.h"
 #include "core/io/import/model_checks.h"
+#include "core/io/import/model_nesting.h"
 
 #include <QDir>
 #include <QUrl>
@@ -94,8 +95,10 @@ ModelSource::ModelSource(const Path& file, Warnings& warnings)
         document.numberNodes();
         bytes = document.binary.isEmpty() ? document.asText() : document.asBinary();
         extension = document.binary.isEmpty() ? ".gltf" : ".glb";
+    } else if (format_ == Format::Fbx) {
+        requireShallowFbx(bytes, file);
     } else {
-        requireShallowText(bytes, file);
+        requireShallowDirectX(bytes, file);
     }
     const std::string name = file.stem().string() + extension;
     importer_->SetIOHandler(std::make_unique<Files>(*this, name, std::move(bytes)).release());
