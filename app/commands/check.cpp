@@ -3,41 +3,23 @@
 #include "app/scene_options.h"
 #include "projects/records/showcase.h"
 #include "render/session/scene_player.h"
+#include "widgets/doctor/findings.h"
 #include "widgets/show/readiness.h"
-
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
 
 namespace penumbra {
 namespace {
 
-QString findingsJson(const ShowFindings& findings) {
-    const QStringList topics{"devices", "calibrations", "assets", "cues", "frame_rate"};
-    const QStringList grades{"good", "warning", "failed"};
-    QJsonArray list;
+Findings printable(const ShowFindings& findings) {
+    constexpr std::array topics{"devices", "calibrations", "assets", "cues", "frame_rate"};
+    Findings rows;
     for (const ShowFinding& finding : findings) {
-        list.append(QJsonObject{{"topic", topics.at(static_cast<int>(finding.topic))},
-                                {"grade", grades.at(static_cast<int>(finding.grade))},
-                                {"subject", finding.subject},
-                                {"text", finding.text}});
+        rows.push_back({.topic = topics.at(static_cast<std::size_t>(finding.topic)),
+                        .grade = finding.grade,
+                        .subject = finding.subject,
+                        .text = finding.text,
+                        .heading = Readiness::title(finding.topic)});
     }
-    const QJsonObject all{{"grade", grades.at(static_cast<int>(worstOf(findings)))}, {"findings", list}};
-    return QJsonDocument(all).toJson(QJsonDocument::Compact);
-}
-
-QString findingsTable(const ShowFindings& findings) {
-    const QStringList grades{CommandText::tr("good"), CommandText::tr("warning"), CommandText::tr("FAILED")};
-    QStringList rows;
-    std::optional<ShowFinding::Topic> topic;
-    for (const ShowFinding& finding : findings) {
-        if (std::exchange(topic, finding.topic) != finding.topic) {
-            rows << Readiness::title(finding.topic);
-        }
-        rows << "  " + grades.at(static_cast<int>(finding.grade)).leftJustified(9) +
-                    (finding.subject + ' ').leftJustified(14) + finding.text;
-    }
-    return (rows << Readiness::verdict(findings)).join('\n');
+    return rows;
 }
 
 } // namespace
@@ -61,7 +43,8 @@ void runCheck(const QStringList& words) {
     ShowFindings findings = Readiness::check(opened.project, console.progress());
     Readiness::addOutputs(findings, opened.project);
     console.flush();
-    printResult(line.has("json") ? findingsJson(findings) : findingsTable(findings));
+    const Findings rows = printable(findings);
+    printResult(line.has("json") ? findingsJson(rows) : findingsTable(rows, Readiness::verdict(findings)));
     const auto failed = std::ranges::find(findings, ShowFinding::Grade::Failed, &ShowFinding::grade);
     if (failed != findings.end()) {
         throw InputError(line.scene(), Readiness::verdict(findings), failed->subject + ": " + failed->text);

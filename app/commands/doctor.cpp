@@ -5,10 +5,6 @@
 #include "app/console.h"
 #include "capture/devices/device_choices.h"
 
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
-
 namespace penumbra {
 
 void runDoctor(const QStringList& words) {
@@ -22,21 +18,11 @@ void runDoctor(const QStringList& words) {
     if (!line.parse(words, 0)) {
         return;
     }
-    Doctor::Findings findings = Doctor::screens();
+    Findings findings = Doctor::screens();
     std::ranges::move(Doctor::examine(line.has("serial") ? QStringList{line.text("serial")} : serialPortFiles()),
                       std::back_inserter(findings));
-    const QStringList grades{"good", "warning", "failed"};
-    QJsonArray list;
-    for (const Doctor::Finding& finding : findings) {
-        list.append(QJsonObject{{"topic", finding.key},
-                                {"grade", grades.at(static_cast<int>(finding.grade))},
-                                {"text", finding.text},
-                                {"remedy", finding.remedy}});
-    }
-    const QJsonObject all{{"grade", grades.at(static_cast<int>(Doctor::worstOf(findings)))}, {"findings", list}};
-    printResult(line.has("json") ? QString(QJsonDocument(all).toJson(QJsonDocument::Compact))
-                                 : Doctor::table(findings));
-    const auto failed = std::ranges::find(findings, ShowFinding::Grade::Failed, &Doctor::Finding::grade);
+    printResult(line.has("json") ? findingsJson(findings) : findingsTable(findings, Doctor::verdict(findings)));
+    const auto failed = std::ranges::find(findings, ShowFinding::Grade::Failed, &Finding::grade);
     if (failed != findings.end()) {
         throw InputError({}, failed->text, failed->remedy);
     }

@@ -17,7 +17,7 @@ namespace {
 
 using Grade = ShowFinding::Grade;
 
-Doctor::Finding examineOpenGl() {
+Finding examineOpenGl() {
     const QString subject = "OpenGL";
     try {
         const HeadlessContext context;
@@ -33,8 +33,8 @@ Doctor::Finding examineOpenGl() {
     }
 }
 
-Doctor::Finding examineFormats(const char* key, const QString& subject, const QStringList& wanted,
-                               const std::function<bool(const char*)>& present, const QString& package) {
+Finding examineFormats(const char* key, const QString& subject, const QStringList& wanted,
+                       const std::function<bool(const char*)>& present, const QString& package) {
     QStringList missing = wanted;
     missing.removeIf([&](const QString& name) { return present(qPrintable(name)); });
     if (missing.isEmpty()) {
@@ -44,7 +44,7 @@ Doctor::Finding examineFormats(const char* key, const QString& subject, const QS
             Doctor::tr("Install the package %1.").arg(package)};
 }
 
-Doctor::Finding examineCameraDrivers() {
+Finding examineCameraDrivers() {
     const QString subject = Doctor::tr("Camera drivers");
     try {
         CameraDrivers::load();
@@ -54,7 +54,7 @@ Doctor::Finding examineCameraDrivers() {
     }
 }
 
-Doctor::Finding examineSerialPort(const QString& port) {
+Finding examineSerialPort(const QString& port) {
     const QString subject = Doctor::tr("Serial port");
     const QFileInfo file(port);
     if (!file.exists()) {
@@ -70,7 +70,7 @@ Doctor::Finding examineSerialPort(const QString& port) {
                      : Doctor::tr("Give it to the group 'dialout' with a udev rule, and join that group.")};
 }
 
-Doctor::Finding examineFolder(const char* key, const QString& subject, const Path& folder) {
+Finding examineFolder(const char* key, const QString& subject, const Path& folder) {
     try {
         const PendingFile trial(folder / "trial");
     } catch (const InputError& error) {
@@ -91,7 +91,7 @@ Doctor::Finding examineFolder(const char* key, const QString& subject, const Pat
 
 } // namespace
 
-Doctor::Findings Doctor::screens() {
+Findings Doctor::screens() {
     if (qobject_cast<QGuiApplication*>(QCoreApplication::instance()) == nullptr) {
         return {{"screens", Grade::Warning, tr("Screen"), tr("There is no display that answers."),
                  tr("The workstation and the show need one: log in at the desktop, or set DISPLAY.")}};
@@ -112,7 +112,7 @@ Doctor::Findings Doctor::screens() {
     return findings;
 }
 
-Doctor::Findings Doctor::examine(const QStringList& serialPorts) {
+Findings Doctor::examine(const QStringList& serialPorts) {
     const auto readsPicture = [](const char* name) { return QImageReader::supportedImageFormats().contains(name); };
     Findings findings{
         examineOpenGl(),
@@ -133,29 +133,10 @@ Doctor::Findings Doctor::examine(const QStringList& serialPorts) {
     return findings;
 }
 
-ShowFinding::Grade Doctor::worstOf(const Findings& findings) {
-    return std::ranges::max(findings, {}, &Finding::grade).grade;
-}
-
 QString Doctor::verdict(const Findings& findings) {
     const QStringList verdicts{tr("This computer is ready."), tr("Penumbra runs here, but mind the warnings."),
                                tr("Penumbra cannot draw on this computer.")};
-    return verdicts.at(static_cast<int>(worstOf(findings)));
-}
-
-QString Doctor::table(const Findings& findings) {
-    const QStringList grades{tr("good"), tr("warning"), tr("FAILED")};
-    constexpr int gradeWidth = 12;
-    constexpr int subjectWidth = 20;
-    QStringList rows;
-    for (const Finding& finding : findings) {
-        rows << (grades.at(static_cast<int>(finding.grade)) + ' ').leftJustified(gradeWidth) +
-                    (finding.subject + ' ').leftJustified(subjectWidth) + finding.text;
-        if (!finding.remedy.isEmpty()) {
-            rows << QString(gradeWidth + subjectWidth, ' ') + finding.remedy;
-        }
-    }
-    return (rows << verdict(findings)).join('\n');
+    return verdicts.at(static_cast<int>(worstGrade(findings)));
 }
 
 } // namespace penumbra

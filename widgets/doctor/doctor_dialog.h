@@ -10,7 +10,7 @@ class DoctorDialog : public QDialog {
     Q_OBJECT
 
 public:
-    DoctorDialog(const Doctor::Findings& findings, QWidget* parent);
+    DoctorDialog(const Findings& findings, QWidget* parent);
 };
 
 } // namespace penumbra

@@ -46,7 +46,7 @@ void HelpMenu::addLanguages() {
 }
 
 void HelpMenu::checkComputer() {
-    Doctor::Findings findings = Doctor::screens();
+    Findings findings = Doctor::screens();
     const auto examine = [&](const Progress&) {
         std::ranges::move(Doctor::examine(serialPortFiles()), std::back_inserter(findings));
     };
