@@ -45,11 +45,9 @@ Command commandNamed(std::string_view name) {
     return found == commands.end() ? workstationCommand : *found;
 }
 
-/// The commands that open a window print or write a file instead when they get an option, with one exception.
+/// Given an option, the workstation and the demo print or write a file instead of opening a window.
 bool anyOption(std::span<char*> words) {
-    return std::ranges::any_of(words, [](std::string_view word) {
-        return word.starts_with('-') && word != "--" && word != "--allow-devices";
-    });
+    return std::ranges::any_of(words, [](std::string_view word) { return word.starts_with('-') && word != "--"; });
 }
 
 /// A supervisor leaves the display to its show.

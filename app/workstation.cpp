@@ -57,13 +57,9 @@ bool windowed() {
     return qobject_cast<QApplication*>(QCoreApplication::instance()) != nullptr;
 }
 
-void runWindow(const Path& path, Opening opening) {
+void runWindow(const Path& path) {
     Warnings warnings;
     const OpenedProject opened = openProject(path, warnings);
-    if (opening == Opening::Show) {
-        runShowWindow(opened, path, warnings, {});
-        return;
-    }
     requireDisplay(path);
     EquippedWindow equipped;
     equipped.window.files().adopt(opened, path, warnings);

@@ -20,11 +20,9 @@ struct ShowLaunch {
     bool resumed = false; ///< by the supervisor, so that it must start on whatever screen there is
 };
 
-enum class Opening { Workstation, Show };
-
 // Each opens the main window, and returns when that closes. They throw InputError.
 
-void runWindow(const Path& path, Opening opening);
+void runWindow(const Path& path);
 void runShowWindow(const OpenedProject& opened, const Path& path, const Warnings& warnings, const ShowLaunch& launch);
 
 /// With one of `demos()`.

@@ -2,9 +2,6 @@
 
 #include "projects/records/daylight_setup.h"
 #include "projects/records/devices.h"
-#include "projects/records/lens_session.h"
-#include "projects/records/probe_session.h"
-#include "projects/records/rig_session.h"
 #include "projects/records/showcase.h"
 
 namespace penumbra {
@@ -48,9 +45,6 @@ std::vector<Path*> assetPaths(Project& project) {
     addFrom(project.video.device);
     addFrom(project.daylight);
     addFrom(project.showcase);
-    addFrom(project.lensSession);
-    addFrom(project.rigSession);
-    addFrom(project.probeSession);
     std::erase_if(paths, [](const Path* path) { return path->empty(); });
     return paths;
 }

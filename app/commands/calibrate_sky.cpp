@@ -16,12 +16,9 @@ std::array<int, 2> skyPictureSize(const CommandLine& line, const SunTable& table
         }
         return table.size;
     }
-    const QStringList sides = line.text("size").toLower().split('x');
-    const std::array size{sides[0].toInt(), sides.value(1).toInt()};
-    if (sides.size() != 2 || std::ranges::min(size) < 16 || std::ranges::max(size) > 16384) {
-        throw line.misuse(
-            CommandText::tr("--size takes a width and a height, as in 1920x1920, not '%1'.").arg(line.text("size")));
-    }
+    const QSize given = line.size("size");
+    requireSaneSize({}, given.width(), given.height());
+    const std::array size{given.width(), given.height()};
     if (table.size[0] != 0 && size != table.size) {
         throw line.misuse(CommandText::tr("--size differs from the pictures' size, which is %1x%2.")
                               .arg(table.size[0])

@@ -47,7 +47,7 @@ void runWorkstation(const QStringList& words) {
     if (line.has("version")) {
         printResult("Penumbra " + QCoreApplication::applicationVersion());
     } else if (line.hasScene()) {
-        runWindow(line.scene(), Opening::Workstation);
+        runWindow(line.scene());
     } else {
         runDemo({});
     }

@@ -1,5 +1,6 @@
 #include "core/io/picture_file.h"
 
+#include "core/frame_colour.h"
 #include "core/io/exr_file.h"
 #include "core/io/files.h"
 #include "core/io/picture_codec.h"
@@ -67,16 +68,6 @@ Frame frameOf(QImage image, bool keepGrey) {
     return frame;
 }
 
-RgbImage linearImageOf(const Frame& frame) {
-    RgbImage image(frame.width, frame.height, Rgb::Zero());
-    for (std::size_t i = 0; i < image.pixels.size(); ++i) {
-        for (int channel = 0; channel < 3; ++channel) {
-            image.pixels[i][channel] = sampleAt<float>(frame, frame.channels == 1 ? i : 4 * i + channel);
-        }
-    }
-    return image;
-}
-
 } // namespace
 
 bool isPictureFile(const Path& file) {
@@ -123,7 +114,7 @@ void writePicture(const Path& file, const Frame& picture) {
                          FileText::tr("End the name with %1.").arg(QString::fromStdString(extension)));
     }
     if (linear) {
-        writeExr(file, linearImageOf(picture));
+        writeExr(file, linearPicture(picture, Bayer::None, {}));
         return;
     }
     const bool deep = picture.type == SampleType::U16;

@@ -19,7 +19,4 @@ void ProbePlacement::setWorldFromProbe(const Eigen::Matrix3d& rotation) {
     rollDeg = degrees(std::atan2(roll(2, 1), roll(1, 1)));
 }
 
-// A card of photographs is far larger than the rest of a project, and is needed only to make the probe again.
-void addAssetPaths(ProbeSession& /*record*/, std::vector<Path*>& /*paths*/) {}
-
 } // namespace penumbra

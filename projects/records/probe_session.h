@@ -75,7 +75,7 @@ struct ProbePlacement {
     bool operator==(const ProbePlacement&) const = default;
 };
 
-/// All that a light probe is made from. The photographs stay where they are.
+/// All that a light probe is made from. A save does not copy the photographs, which dwarf the rest.
 struct ProbeSession {
     ProbeSource source = ProbeSource::Fisheye;
     std::vector<Bracket> brackets;
@@ -103,8 +103,5 @@ struct ProbeSession {
 
     bool operator==(const ProbeSession&) const = default;
 };
-
-/// Adds the files that a save copies into the project.
-void addAssetPaths(ProbeSession& record, std::vector<Path*>& paths);
 
 } // namespace penumbra
