@@ -155,6 +155,10 @@ private Q_SLOTS:
             }
         }
     }
+
+    void aSolidMayHaveAnyName() {
+        QCOMPARE(read("a.stl", QByteArray(stlText).replace("solid a", "solid faceted_rock")).triangleCount(), 1U);
+    }
 };
 
 PENUMBRA_TEST(ModelFileTest)

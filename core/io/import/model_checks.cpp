@@ -131,7 +131,9 @@ void requireWholePly(const QByteArray& bytes, const Path& file) {
 void requireWholeStl(const QByteArray& bytes, const Path& file) {
     // Some binary files start with "solid" too, but a text file has no zero byte.
     const bool text = bytes.left(256).trimmed().startsWith("solid") && !bytes.left(4096).contains('\0');
-    if (text && bytes.lastIndexOf("endsolid") < bytes.lastIndexOf("facet")) {
+    // The rest of the last line is the solid's name, which may be anything.
+    const qsizetype end = bytes.lastIndexOf("endsolid");
+    if (text && (end < 0 || bytes.indexOf("facet normal", end) >= 0)) {
         throw damagedFile(file);
     }
 }
