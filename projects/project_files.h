@@ -22,8 +22,8 @@ OpenedProject openProject(const Path& path, Warnings& warnings);
 /// Returns the project as it will open, with the paths of the copies. Throws InputError and Cancelled.
 Project saveProject(const Project& project, const Path& folder, Warnings& warnings, const Progress& progress = {});
 
-/// Writes a scene file that refers to the assets where they are. Throws InputError.
-void exportScene(const Project& project, const Path& file);
+/// Writes a scene file that refers to the assets where they are. It never takes a manifest's name. Throws InputError.
+void exportScene(const Project& project, const Path& file, bool withCamera = true);
 
 /// Checks every value, repairing with a warning what can be repaired (such as M above N). Problems name `source`.
 /// Throws InputError.

@@ -159,8 +159,8 @@ void runCalibrateProjector(const QStringList& words) {
                          CommandText::tr("End it with .json."));
     }
     Console console;
-    OpenedProject scene =
-        line.has("scene") ? openProject(toPath(line.text("scene")), console.warnings()) : OpenedProject();
+    OpenedProject scene = line.has("scene") ? openProject(toPath(line.text("scene")), console.warnings())
+                                            : OpenedProject{.hasCamera = false};
     Project& project = scene.project;
     const auto number = static_cast<std::size_t>(
         line.integer("projector", 0, static_cast<int>(showcaseOf(project).projectors.size())).value_or(0));
@@ -176,7 +176,8 @@ void runCalibrateProjector(const QStringList& words) {
         console.warnings().push_back({{}, found.verdict.summary, found.verdict.advice.join(' ')});
     }
     validate(project, output, console.warnings());
-    exportScene(project, output);
+    // A default camera, once written, would pass for a calibrated one.
+    exportScene(project, output, scene.hasCamera || found.camera.has_value());
     console.flush();
     printProjectorFindings(found, line.has("json"));
 }

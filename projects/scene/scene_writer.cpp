@@ -85,7 +85,11 @@ private:
 
 } // namespace
 
-void exportScene(const Project& project, const Path& file) {
+void exportScene(const Project& project, const Path& file, bool withCamera) {
+    if (extensionOf(file) == extensionOf(manifestName)) {
+        throw InputError(file, ProjectText::tr("This is no name for a scene file."),
+                         ProjectText::tr("End it with .json."));
+    }
     Project checked = project;
     Warnings repairs;
     validate(checked, file, repairs);
@@ -99,7 +103,11 @@ void exportScene(const Project& project, const Path& file) {
         }
     }
     try {
-        writeBytes(file, QByteArray::fromStdString(formatJson(ObjectWriter(resolved).toJson(checked))));
+        Json json = ObjectWriter(resolved).toJson(checked);
+        if (!withCamera) {
+            json.erase("camera");
+        }
+        writeBytes(file, QByteArray::fromStdString(formatJson(json)));
     } catch (const Json::type_error&) {
         throw InputError(file, ProjectText::tr("A name in the project is not valid Unicode."),
                          ProjectText::tr("Type it again."));

@@ -94,6 +94,15 @@ private Q_SLOTS:
         VERIFY_RUN_REFUSED(empty, "\"real\"");
         QVERIFY(!QFile::exists(name("no.json")) && !QFile::exists(name("nothing")));
     }
+
+    void inventNoCamera() {
+        writeMarks("nine.csv", 9);
+        ProgramRun marks(
+            {"calibrate-projector", "--marks", name("nine.csv"), "--size", "240x180", "-o", name("alone.json")});
+        VERIFY_DONE(marks);
+        const OpenedProject opened = openProject(path("alone.json"), warnings_);
+        QVERIFY(!opened.hasCamera && showcaseOf(opened.project).projectors.size() == 1);
+    }
 };
 
 PENUMBRA_TEST(ProjectorCommandsTest)

@@ -129,6 +129,12 @@ private Q_SLOTS:
         }
         VERIFY_REFUSED(open(QByteArray(100000, '[')), "nested");
     }
+
+    void anExportNeverReplacesAManifest() {
+        const Project saved = saveProject({}, scratch_ / "kept", warnings_);
+        VERIFY_REFUSED(exportScene(saved, scratch_ / "kept" / manifestName), ".json");
+        QVERIFY(openProject(scratch_ / "kept", warnings_).project == saved);
+    }
 };
 
 PENUMBRA_TEST(SceneFileTest)
