@@ -1,6 +1,7 @@
 #include "app/console.h"
 
 #include "app/command_line.h"
+#include "core/io/files.h"
 
 #include <semaphore.h>
 #include <unistd.h>
@@ -37,7 +38,9 @@ void replaceProgressLine(const QString& text) {
 } // namespace
 
 void printResult(const QString& text) {
-    std::cout << text.toLocal8Bit().constData() << '\n' << std::flush;
+    if (!(std::cout << text.toLocal8Bit().constData() << '\n' << std::flush)) {
+        throw unwritableFile("stdout", qt_error_string(errno));
+    }
 }
 
 void printMessage(const QString& text) {

@@ -8,7 +8,7 @@
 
 namespace penumbra {
 
-/// Prints a line on standard output.
+/// Prints a line on standard output. Throws InputError if that fails, as on a full disk.
 void printResult(const QString& text);
 
 /// Prints a line on standard error, after the program's name.

@@ -27,6 +27,9 @@ Lens lensOfRig(const CommandLine& line, Warnings& warnings) {
         line.require("lens");
         return readLensFile(toPath(line.text("lens")), warnings, hints);
     }
+    if (line.choice("model", {"pinhole", "fisheye"}) == 1) {
+        throw line.misuse(CommandText::tr("--model fisheye needs --lens."));
+    }
     const QSize size = line.size("size");
     Lens lens = guessedLens(size.width(), size.height());
     lens.fx = lens.fy = line.number("focal", lens.width / 10.0, lens.width * 100.0).value_or(lens.fx);

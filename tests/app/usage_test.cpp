@@ -53,6 +53,7 @@ private Q_SLOTS:
         row("bench SCENE --frames 1", "--frames takes");
         row("bench SCENE --last OUT.mp4", "single picture");
         row("tune SCENE --fps 0", "--fps takes");
+        row("calibrate-rig --size 640x480 --model fisheye --clicks SCENE -o OUT.json", "needs --lens");
         row("show SCENE", "no display");
         row("SCENE", "no display");
     }
@@ -113,6 +114,16 @@ private Q_SLOTS:
         ProgramRun run({"render", toQString(scene.write()), "-o", toQString(scene.path("out.png"))},
                        {"__EGL_VENDOR_LIBRARY_FILENAMES=" + toQString(scene.path("no-driver.json"))});
         VERIFY_RUN_REFUSED(run, "OpenGL 4.5");
+    }
+
+    void aResultThatIsLostIsAFailure() {
+        const QString program = QCoreApplication::applicationDirPath() + "/../penumbra";
+        QProcess process;
+        process.setStandardOutputFile("/dev/full");
+        process.start(program, {"--version"});
+        QVERIFY(process.waitForFinished(-1));
+        QCOMPARE(process.exitCode(), 2);
+        QVERIFY(process.readAllStandardError().contains("stdout"));
     }
 };
 
