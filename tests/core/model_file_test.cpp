@@ -3,6 +3,8 @@
 #include "core/ray_caster.h"
 #include "tests/core/fixtures.h"
 
+#include <QStringEncoder>
+
 using namespace penumbra;
 using namespace penumbra::test;
 
@@ -158,6 +160,22 @@ private Q_SLOTS:
 
     void aSolidMayHaveAnyName() {
         QCOMPARE(read("a.stl", QByteArray(stlText).replace("solid a", "solid faceted_rock")).triangleCount(), 1U);
+    }
+
+    void aTypedObjLosesNothing() {
+        const QString materials = "  newmtl a\r\n  Kd .5 .25 0 # brown\r\n";
+        QStringEncoder utf16(QStringConverter::Utf16LE, QStringConverter::Flag::WriteBom);
+        writeBytes(scratch_ / "typed #1.mtl", utf16(materials));
+        const QByteArray obj = "mtllib typed #1.mtl\nusemtl a\nv -.5 0 0\n\tv .5 0 0 # a corner\nv 0 1.5 0\nv 0 0 2\n"
+                               "f 1 2 3\n  f 1 2 4\n";
+        const Model model = read("typed.obj", obj);
+        QCOMPARE(model.triangleCount(), 2U);
+        QVERIFY(model.bounds().isApprox(Box(Vec3(-0.5F, 0, 0), Vec3(0.5F, 1.5F, 2))));
+        QVERIFY(model.meshes[0].material.baseColour == Rgb(0.5F, 0.25F, 0));
+        QVERIFY(warnings_.empty());
+        writeBytes(scratch_ / "typed #1.mtl", {});
+        QCOMPARE(read("typed.obj", obj).triangleCount(), 2U);
+        QVERIFY(mentions(warnings_, "empty"));
     }
 };
 

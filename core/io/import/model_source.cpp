@@ -4,6 +4,7 @@
 #include "core/io/import/gltf_document.h"
 #include "core/io/import/model_checks.h"
 #include "core/io/import/model_nesting.h"
+#include "core/io/import/obj_text.h"
 
 #include <QDir>
 #include <QUrl>
@@ -59,20 +60,34 @@ public:
 
     Assimp::IOStream* Open(const char* name, const char* /*mode*/) override {
         if (name == name_) {
-            return new Assimp::MemoryIOStream(reinterpret_cast<const std::uint8_t*>(bytes_.constData()), bytes_.size());
+            return streamOf(bytes_);
         }
         const auto found = source_.findSideFile(name);
         if (!found) {
             source_.missing_.emplace_back(name);
             return nullptr;
         }
-        return DefaultIOSystem::Open(found->c_str(), "rb");
+        return source_.format_ == Format::Obj ? openMaterials(*found) : DefaultIOSystem::Open(found->c_str(), "rb");
     }
 
 private:
+    static Assimp::IOStream* streamOf(const QByteArray& bytes) {
+        return new Assimp::MemoryIOStream(reinterpret_cast<const std::uint8_t*>(bytes.constData()), bytes.size());
+    }
+
+    Assimp::IOStream* openMaterials(const Path& file) {
+        try {
+            return streamOf(materials_.emplace_back(tidiedObjText(readBytes(file))));
+        } catch (const InputError& error) {
+            source_.unreadMaterials_ = Problem{file, error.problem().cause, FileText::tr("The model is plain grey.")};
+            return nullptr;
+        }
+    }
+
     ModelSource& source_;
     std::string name_;
     QByteArray bytes_;
+    std::vector<QByteArray> materials_;
 };
 
 ModelSource::ModelSource(const Path& file, Warnings& warnings)
@@ -87,6 +102,7 @@ ModelSource::ModelSource(const Path& file, Warnings& warnings)
     } else if (format_ == Format::Stl) {
         requireWholeStl(bytes, file);
     } else if (format_ == Format::Obj) {
+        bytes = tidiedObjText(std::move(bytes));
         warnOfUnfinishedObj(bytes, file, warnings);
     } else if (format_ == Format::Gltf) {
         GltfDocument document = GltfDocument::parse(bytes, file);
@@ -114,7 +130,9 @@ ModelSource::ModelSource(const Path& file, Warnings& warnings)
                              .arg(QString::fromUtf8(importer_->GetErrorString()).simplified().left(300)),
                          FileText::tr("Copy or export it again."));
     }
-    if (!missing_.empty() && sideFiles_.empty()) {
+    if (unreadMaterials_) {
+        warnings.push_back(*unreadMaterials_);
+    } else if (!missing_.empty() && sideFiles_.empty()) {
         warnings.push_back({file, FileText::tr("The material file \"%1\" is missing.").arg(firstMissing),
                             FileText::tr("The model is plain grey.")});
     }

@@ -50,6 +50,7 @@ private:
     QJsonArray gltfAnimations_;
     std::map<Path, Path> sideFiles_;
     std::vector<std::string> missing_; ///< in the order in which Assimp asked
+    std::optional<Problem> unreadMaterials_;
     std::unique_ptr<Assimp::Importer> importer_;
 };
 

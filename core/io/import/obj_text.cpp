@@ -1,0 +1,64 @@
+#include "core/io/import/obj_text.h"
+
+#include <QStringDecoder>
+
+#include <algorithm>
+#include <array>
+#include <string>
+#include <string_view>
+
+namespace penumbra {
+namespace {
+
+/// Other lines hold names, in which a point or a # means nothing.
+bool holdsOnlyNumbers(std::string_view line) {
+    const std::string_view keyword = line.substr(0, line.find_first_of(" \t"));
+    constexpr std::array<std::string_view, 8> keywords{"v", "vt", "vn", "f", "Kd", "Ks", "Ke", "Ns"};
+    return std::ranges::find(keywords, keyword) != keywords.end();
+}
+
+void appendNumbers(std::string& text, std::string_view line) {
+    char before = ' ';
+    for (const char letter : line.substr(0, line.find('#'))) {
+        if (letter == '.' && (before < '0' || before > '9')) {
+            text += '0';
+        }
+        text += letter;
+        before = letter;
+    }
+}
+
+} // namespace
+
+QByteArray tidiedObjText(QByteArray bytes) {
+    if (bytes.startsWith("\xEF\xBB\xBF")) {
+        bytes.remove(0, 3);
+    } else if (const auto encoding = QStringConverter::encodingForData(bytes)) {
+        QStringDecoder decoder(*encoding);
+        bytes = QString(decoder(bytes)).toUtf8();
+    }
+    std::string text;
+    text.reserve(bytes.size());
+    bool continued = false;
+    bool numbers = false;
+    for (std::string_view rest(bytes.constData(), bytes.size()); !rest.empty();) {
+        const auto end = std::ranges::find_if(rest, [](char letter) { return letter == '\n' || letter == '\r'; });
+        std::string_view line(rest.begin(), end);
+        const std::string_view ending = rest.substr(line.size(), rest.substr(line.size()).starts_with("\r\n") ? 2 : 1);
+        rest.remove_prefix(line.size() + ending.size());
+        if (!continued) {
+            line.remove_prefix(std::min(line.find_first_not_of(" \t"), line.size()));
+            numbers = holdsOnlyNumbers(line);
+        }
+        if (numbers) {
+            appendNumbers(text, line);
+        } else {
+            text += line;
+        }
+        continued = text.ends_with('\\');
+        text += ending;
+    }
+    return QByteArray::fromStdString(text);
+}
+
+} // namespace penumbra
