@@ -170,6 +170,12 @@ private Q_SLOTS:
         const QByteArray raw = readBytes(sharedPath("samples/raw/colorchart.dng"));
         VERIFY_REFUSED(readPhotograph(scratch_.write("cut.dng", raw.left(raw.size() / 2)), {}), "cut.dng");
     }
+
+    void takesNoOtherUnitForSeconds() {
+        Warnings warnings;
+        QCOMPARE(tabled("file,time (msec)\nA.JPG,4\n", warnings)[0].seconds, 0.004);
+        VERIFY_REFUSED(tabled("file,shutter (1/s)\nA.JPG,250\n", warnings), "1/s");
+    }
 };
 
 PENUMBRA_TEST(HdrFilesTest)

@@ -63,6 +63,20 @@ std::vector<BracketShot*> shotsNamed(const QString& cell, const Path& folder, st
     return named;
 }
 
+double secondsPerUnit(const QString& unit, const Path& file) {
+    const std::array<std::pair<QStringList, double>, 3> units{
+        {{{"", "s", "sec", "secs", "second", "seconds", "sek", "秒"}, 1},
+         {{"ms", "msec", "milliseconds"}, 1e-3},
+         {{"us", "\u00b5s", "\u03bcs", "microseconds"}, 1e-6}}};
+    for (const auto& [spellings, seconds] : units) {
+        if (spellings.contains(unit)) {
+            return seconds;
+        }
+    }
+    throw InputError(file, HdrText::tr("The unit \"%1\" of the times is unknown.").arg(unit),
+                     HdrText::tr("Give them in s, ms or us."));
+}
+
 /// 0 for an empty cell.
 double settingIn(const Table& table, const Path& file, int row, const QString& column) {
     const QString cell = table.text(row, column);
@@ -74,9 +88,8 @@ double settingIn(const Table& table, const Path& file, int row, const QString& c
     static const QRegularExpression decorated(R"(^(f/?|iso)\s*|[s"]$|sec$)", QRegularExpression::CaseInsensitiveOption);
     const auto written =
         cell.contains(decorated) ? parseSeconds(time ? cell : QString(cell).remove(decorated)) : std::nullopt;
-    const QString unit = time ? table.unit(column) : QString();
-    const double perUnit = unit == "ms" ? 1e-3 : (unit == "us" || unit == "µs" ? 1e-6 : 1);
-    const double value = written ? *written : table.number(row, column) * perUnit;
+    const double value =
+        written ? *written : table.number(row, column) * (time ? secondsPerUnit(table.unit(column), file) : 1);
     if ((time && value < shortestSeconds) || value < 0 || value > longestSeconds) {
         throw InputError(file, HdrText::tr("Line %1 gives \"%2\" for %3.").arg(table.line(row)).arg(cell, column),
                          HdrText::tr("Give a number above zero, such as 0.004 or 1/250 for a time."));
