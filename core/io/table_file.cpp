@@ -152,6 +152,12 @@ Table::Table(const Path& file, const std::vector<TableColumn>& columns, Warnings
                                 TableText::tr("It is left out as a comment.")});
             return true;
         }
+        // Most rows have a number under some name, which is far quicker to see than that they repeat no header.
+        for (qsizetype i = 0; !remark && i < row.cells.size(); ++i) {
+            if (!names_.value(i).isEmpty() && plainNumber(row.cells[i])) {
+                return false;
+            }
+        }
         return remark || wantedNames(row.cells, columns) == names_;
     });
     for (const Row& row : rows_) {
