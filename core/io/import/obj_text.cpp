@@ -19,7 +19,11 @@ bool holdsOnlyNumbers(std::string_view line) {
 
 void appendNumbers(std::string& text, std::string_view line) {
     char before = ' ';
-    for (const char letter : line.substr(0, line.find('#'))) {
+    for (const char letter : line) {
+        // Within a word it is no remark: Windows prints NaN as 1.#QNAN.
+        if (letter == '#' && (before == ' ' || before == '\t')) {
+            return;
+        }
         if (letter == '.' && (before < '0' || before > '9')) {
             text += '0';
         }
