@@ -16,4 +16,10 @@ struct Verdict {
     [[nodiscard]] QString text() const;
 };
 
+/// Adds advice to a verdict, which is then no better than `grade`.
+void advise(Verdict& verdict, Verdict::Grade grade, const QString& advice);
+
+/// As files and JSON output have it: good, doubtful or bad.
+const char* gradeKeyword(Verdict::Grade grade);
+
 } // namespace penumbra

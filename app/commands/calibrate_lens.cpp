@@ -31,7 +31,6 @@ QString lensJson(const LensSession& session, const LensCalibration& calibration)
     const Lens& lens = calibration.lens;
     QJsonArray distortion;
     std::ranges::copy(lens.distortion, std::back_inserter(distortion));
-    const QStringList grades{"good", "doubtful", "bad"};
     const QJsonObject figures{{"model", lens.model == LensModel::Fisheye ? "fisheye" : "pinhole"},
                               {"size", QJsonArray{lens.width, lens.height}},
                               {"fx", lens.fx},
@@ -44,7 +43,7 @@ QString lensJson(const LensSession& session, const LensCalibration& calibration)
                               {"typical_uncertainty_px", calibration.uncertainty.typicalPx},
                               {"outer_uncertainty_px", calibration.uncertainty.outerPx},
                               {"coverage", calibration.coverage},
-                              {"grade", grades[static_cast<int>(calibration.verdict.grade)]},
+                              {"grade", gradeKeyword(calibration.verdict.grade)},
                               {"verdict", calibration.verdict.text()},
                               {"views", views}};
     return QJsonDocument(figures).toJson(QJsonDocument::Compact);

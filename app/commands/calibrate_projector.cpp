@@ -101,7 +101,7 @@ void printProjectorFindings(const ProjectorFindings& found, bool asJson) {
     }
     QJsonObject figures{{"rms_px", found.errorPx},
                         {"residuals", residuals},
-                        {"grade", QStringList{"good", "doubtful", "bad"}[static_cast<int>(found.verdict.grade)]},
+                        {"grade", gradeKeyword(found.verdict.grade)},
                         {"verdict", found.verdict.text()}};
     for (const auto& [key, title, device] : {std::tuple("camera", CommandText::tr("Camera"), found.camera),
                                              {"projector", CommandText::tr("Projector"), found.projector}}) {

@@ -6,9 +6,8 @@
 #include "calibration/lens/lens_uncertainty.h"
 #include "calibration/lens/lens_verdict.h"
 #include "calibration/lens/view_screening.h"
+#include "core/moment.h"
 #include "core/quantile.h"
-
-#include <QDateTime>
 
 namespace penumbra {
 namespace {
@@ -227,9 +226,8 @@ LensCalibration calibrateLens(const LensSession& session, const Progress& progre
 }
 
 LensSession solvedSession(LensSession session, const LensCalibration& calibration) {
-    const QDateTime now = QDateTime::currentDateTime();
     session.lens = calibration.lens;
-    session.solvedAt = now.toOffsetFromUtc(now.offsetFromUtc()).toString(Qt::ISODate).toStdString();
+    session.solvedAt = Moment::now().text();
     session.grade = static_cast<int>(calibration.verdict.grade);
     session.errorPx = calibration.errorPx;
     return session;

@@ -79,8 +79,7 @@ Verdict judgeLens(const LensCalibration& calibration) {
     Verdict verdict{Verdict::Grade::Good};
     const auto object = [&verdict](bool doubtful, bool bad, const QString& advice) {
         if (doubtful || bad) {
-            verdict.grade = std::max(verdict.grade, bad ? Verdict::Grade::Bad : Verdict::Grade::Doubtful);
-            verdict.advice << advice;
+            advise(verdict, bad ? Verdict::Grade::Bad : Verdict::Grade::Doubtful, advice);
         }
     };
 

@@ -3,8 +3,7 @@
 #include "calibration/rig/rig_faults.h"
 #include "calibration/rig/rig_text.h"
 #include "calibration/rig/rig_verdict.h"
-
-#include <QDateTime>
+#include "core/moment.h"
 
 #include <algorithm>
 
@@ -152,8 +151,7 @@ RigCalibration summarise(const RigSession& session, const RigProblem& problem, c
     rig.residualPx = lineariseRig(used, adjusted.x).missPx.norm() / std::sqrt(used.size());
     rig.session.errorPx = std::sqrt(leftOutSquares / used.size());
     rig.uncertaintyPx = uncertaintyAcrossPicture(used, adjusted);
-    const QDateTime now = QDateTime::currentDateTime();
-    rig.session.solvedAt = now.toOffsetFromUtc(now.offsetFromUtc()).toString(Qt::ISODate).toStdString();
+    rig.session.solvedAt = Moment::now().text();
     return rig;
 }
 

@@ -148,14 +148,10 @@ Json qualityOf(const RigCalibration& rig) {
             misfits.push_back(i);
         }
     }
-    return {{"solved_at", rig.session.solvedAt},
-            {"grade", std::array{"good", "doubtful", "bad"}.at(rig.session.grade)},
-            {"verdict", rig.verdict.text().toStdString()},
-            {"residual_px", rig.residualPx},
-            {"left_out_px", rig.session.errorPx},
-            {"uncertainty_px", rig.uncertaintyPx},
-            {"sigma", RigJsonWriter::of(sigma)},
-            {"misfits", misfits}};
+    return {{"solved_at", rig.session.solvedAt},           {"grade", gradeKeyword(rig.verdict.grade)},
+            {"verdict", rig.verdict.text().toStdString()}, {"residual_px", rig.residualPx},
+            {"left_out_px", rig.session.errorPx},          {"uncertainty_px", rig.uncertaintyPx},
+            {"sigma", RigJsonWriter::of(sigma)},           {"misfits", misfits}};
 }
 
 } // namespace

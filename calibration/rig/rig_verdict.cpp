@@ -37,10 +37,7 @@ public:
     }
 
 private:
-    void say(Grade grade, const QString& advice) {
-        verdict_.grade = std::max(verdict_.grade, grade);
-        verdict_.advice << advice;
-    }
+    void say(Grade grade, const QString& advice) { advise(verdict_, grade, advice); }
 
     [[nodiscard]] Pose poseOf(const RigObservation& seen) const { return rig_.head.cameraFromWorld(seen.reading); }
 

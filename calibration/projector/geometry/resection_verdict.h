@@ -9,12 +9,6 @@ std::optional<Problem> whatMarksLack(const std::vector<FiducialMark>& marks, boo
 
 Verdict judgeResection(const std::vector<FiducialMark>& marks, const DeviceFit& fit);
 
-/// Adds advice to a verdict, which is then no better than `grade`.
-inline void advise(Verdict& verdict, Verdict::Grade grade, const QString& advice) {
-    verdict.grade = std::max(verdict.grade, grade);
-    verdict.advice << advice;
-}
-
 /// The sentence that starts a summary.
 QString gradeSentence(Verdict::Grade grade);
 
