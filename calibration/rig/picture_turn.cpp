@@ -1,8 +1,8 @@
 #include "calibration/rig/picture_turn.h"
 
+#include "calibration/hdr/least_squares.h"
 #include "core/frame_colour.h"
 
-#include <Eigen/SVD>
 #include <opencv2/imgproc.hpp>
 #include <opencv2/video/tracking.hpp>
 
@@ -54,9 +54,7 @@ Eigen::Matrix3d turnOfPairsNear(const std::vector<RayPair>& rays, const Eigen::M
             sum += to * from.transpose();
         }
     }
-    const Eigen::JacobiSVD<Eigen::Matrix3d> svd(sum, Eigen::ComputeFullU | Eigen::ComputeFullV);
-    const Vec3d proper(1, 1, (svd.matrixU() * svd.matrixV().transpose()).determinant());
-    return svd.matrixU() * proper.asDiagonal() * svd.matrixV().transpose();
+    return hdr::nearestRotation(sum);
 }
 
 double medianMissOfTurn(const std::vector<RayPair>& rays, const Eigen::Matrix3d& turn) {

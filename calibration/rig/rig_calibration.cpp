@@ -1,5 +1,6 @@
 #include "calibration/rig/rig_calibration.h"
 
+#include "calibration/fit_geometry.h"
 #include "calibration/rig/rig_faults.h"
 #include "calibration/rig/rig_text.h"
 #include "calibration/rig/rig_verdict.h"
@@ -237,22 +238,15 @@ std::optional<Head> provisionalHead(const RigSession& session) {
 
 void applyRig(const RigCalibration& rig, const HeadReading& reading, Project& project) {
     const bool fixed = rig.session.fixedCamera;
-    const Pose worldFromCamera = rig.head.cameraFromWorld(fixed ? HeadReading() : reading).inverse();
-    Camera& camera = project.camera;
-    camera.lens = rig.session.lens;
-    camera.head = fixed ? std::nullopt : std::optional(rig.head);
-    camera.position = worldFromCamera.translation();
+    const Pose pose = rig.head.cameraFromWorld(fixed ? HeadReading() : reading);
     double distance = 0;
     for (const RigObservation& seen : rig.session.observations) {
-        distance += (seen.point.position - camera.position).norm() / rig.session.observations.size();
+        distance += (pose * seen.point.position).norm() / rig.session.observations.size();
     }
-    camera.lookAt = worldFromCamera * Vec3d(0, 0, std::clamp(distance, 1.0, 100.0));
-    const Vec3d right = aimedCameraFromWorld(Vec3d::Zero(), panTiltOf(camera.lookAt - camera.position)) *
-                        worldFromCamera.linear().col(0);
-    camera.rollDeg = degrees(std::atan2(right.y(), right.x()));
-    if (fixed) {
-        camera.sweep.panDeg = camera.sweep.tiltDeg = 0;
-    }
+    const Sweep sweep = project.camera.sweep;
+    project.camera = cameraAt(rig.session.lens, pose, std::clamp(distance, 1.0, 100.0));
+    project.camera.sweep = fixed ? Sweep{.seconds = sweep.seconds} : sweep;
+    project.camera.head = fixed ? std::nullopt : std::optional(rig.head);
     project.rigSession = Record(rig.session);
     project.rigSession.edit().head = rig.head;
 }

@@ -1,7 +1,5 @@
 #include "calibration/rig/rig_problem.h"
 
-#include <Eigen/Eigenvalues>
-
 #include <algorithm>
 
 namespace penumbra {
@@ -107,22 +105,6 @@ std::vector<Vec3d> distinctPlaces(const std::vector<RigObservation>& observation
         }
     }
     return places;
-}
-
-Vec3d principalExtents(const std::vector<Vec3d>& points) {
-    Vec3d centre = Vec3d::Zero();
-    for (const Vec3d& point : points) {
-        centre += point / points.size();
-    }
-    Eigen::Matrix3d scatter = Eigen::Matrix3d::Zero();
-    for (const Vec3d& point : points) {
-        scatter += (point - centre) * (point - centre).transpose() / points.size();
-    }
-    return Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d>()
-        .computeDirect(scatter)
-        .eigenvalues()
-        .cwiseMax(0)
-        .cwiseSqrt();
 }
 
 double uprightness(const Head& head) {

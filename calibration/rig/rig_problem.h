@@ -82,9 +82,6 @@ struct RigProblem {
 /// The observations' fixpoints, each once.
 std::vector<Vec3d> distinctPlaces(const std::vector<RigObservation>& observations);
 
-/// The RMS extent of points along their three principal axes, the least first.
-Vec3d principalExtents(const std::vector<Vec3d>& points);
-
 /// The cosine between the axis about which a head pans and the world's +Z.
 double uprightness(const Head& head);
 

@@ -1,5 +1,6 @@
 #include "calibration/rig/rig_verdict.h"
 
+#include "calibration/fit_geometry.h"
 #include "calibration/rig/rig_faults.h"
 #include "calibration/rig/rig_text.h"
 #include "calibration/rig/site_model.h"

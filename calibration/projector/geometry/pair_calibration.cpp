@@ -1,5 +1,6 @@
 #include "calibration/projector/geometry/pair_calibration.h"
 
+#include "calibration/fit_geometry.h"
 #include "calibration/lens/board.h"
 #include "calibration/lens/lens_calibration.h"
 #include "calibration/projector/geometry/device_unknowns.h"

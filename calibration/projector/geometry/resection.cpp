@@ -1,5 +1,6 @@
 #include "calibration/projector/geometry/resection.h"
 
+#include "calibration/fit_geometry.h"
 #include "calibration/projector/geometry/device_unknowns.h"
 #include "calibration/projector/geometry/resection_verdict.h"
 #include "calibration/projector/projector_text.h"
@@ -213,15 +214,6 @@ DeviceFit resect(const std::vector<FiducialMark>& marks, const QSize& size, cons
     addUncertainty(*guess, kept, fit);
     fit.verdict = judgeResection(marks, fit);
     return fit;
-}
-
-Camera cameraAt(const Lens& lens, const Pose& deviceFromWorld, double aheadM) {
-    const Pose worldFromDevice = deviceFromWorld.inverse();
-    Camera camera{
-        .lens = lens, .position = worldFromDevice.translation(), .lookAt = worldFromDevice * Vec3d(0, 0, aheadM)};
-    const Vec3d right = cameraFromWorld(camera, 0.0).linear() * worldFromDevice.linear().col(0);
-    camera.rollDeg = degrees(std::atan2(right.y(), right.x()));
-    return camera;
 }
 
 QString describeDevice(const Camera& camera) {

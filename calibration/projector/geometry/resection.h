@@ -23,9 +23,6 @@ struct DeviceFit {
 DeviceFit resect(const std::vector<FiducialMark>& marks, const QSize& size, const std::optional<Lens>& knownLens = {},
                  const Path& source = {});
 
-/// A camera with this pose, which looks at a point so far ahead.
-Camera cameraAt(const Lens& lens, const Pose& deviceFromWorld, double aheadM);
-
 /// The lens and the place, in a line each.
 QString describeDevice(const Camera& camera);
 

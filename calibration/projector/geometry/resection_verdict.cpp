@@ -1,31 +1,24 @@
 #include "calibration/projector/geometry/resection_verdict.h"
 
+#include "calibration/fit_geometry.h"
 #include "calibration/projector/projector_text.h"
-
-#include <Eigen/Eigenvalues>
 
 namespace penumbra {
 
 std::optional<Problem> whatMarksLack(const std::vector<FiducialMark>& marks, bool lensIsKnown) {
     const int fewest = lensIsKnown ? 4 : 6;
+    std::vector<Vec3d> places(marks.size());
+    std::ranges::transform(marks, places.begin(), [](const FiducialMark& mark) { return mark.point.position; });
     int distinct = 0;
-    Vec3d middle = Vec3d::Zero();
-    for (auto mark = marks.begin(); mark != marks.end(); ++mark) {
-        const auto same = [&](const FiducialMark& other) { return other.point.position == mark->point.position; };
-        distinct += std::none_of(marks.begin(), mark, same) ? 1 : 0;
-        middle += mark->point.position / static_cast<double>(marks.size());
+    for (auto place = places.begin(); place != places.end(); ++place) {
+        distinct += std::find(places.begin(), place, *place) == place ? 1 : 0;
     }
     if (distinct < fewest) {
         return Problem{{},
                        ProjectorText::tr("Too few fiducials are marked: %1 of at least %2.").arg(distinct).arg(fewest),
                        ProjectorText::tr("Mark more, spread over the picture and at different depths.")};
     }
-    Eigen::Matrix3d scatter = Eigen::Matrix3d::Zero();
-    for (const FiducialMark& mark : marks) {
-        scatter += (mark.point.position - middle) * (mark.point.position - middle).transpose();
-    }
-    const Vec3d extents =
-        Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d>().computeDirect(scatter).eigenvalues().cwiseAbs().cwiseSqrt();
+    const Vec3d extents = principalExtents(places);
     if (extents[1] < 0.02 * extents[2]) {
         return Problem{
             {}, ProjectorText::tr("The fiducials lie on one line."), ProjectorText::tr("Add some far from it.")};
