@@ -1,57 +1,14 @@
 #include "calibration/sky/sky_mapper.h"
 
+#include "calibration/radiance_reader.h"
 #include "calibration/sky/sky_text.h"
 #include "calibration/sky/sky_view.h"
-
-#include <cstring>
 
 namespace penumbra {
 namespace {
 
 /// The lens spreads the sun about so far, even where it does not clip.
 constexpr float glareDeg = 10;
-
-/// The radiance of one sample; infinite if it is clipped.
-float skySampleAt(const Frame& frame, int x, int y, int channel) {
-    constexpr int steps = 4096;
-    static const auto decoded = [] {
-        std::array<float, steps> table{};
-        for (int step = 0; step < steps; ++step) {
-            const float value = static_cast<float>(step) / (steps - 1);
-            table[step] = value > 0.985F ? std::numeric_limits<float>::infinity() : Response().decode(value);
-        }
-        return table;
-    }();
-    const std::size_t index = (static_cast<std::size_t>(y) * frame.width + x) * frame.channels + channel;
-    if (frame.type == SampleType::U8) {
-        return decoded[frame.bytes[index] * (steps - 1) / 255];
-    }
-    if (frame.type == SampleType::U16) {
-        std::uint16_t value = 0;
-        std::memcpy(&value, &frame.bytes[2 * index], sizeof(value));
-        return decoded[value / 16];
-    }
-    float value = 0;
-    std::memcpy(&value, &frame.bytes[4 * index], sizeof(value));
-    return std::max(value, 0.0F);
-}
-
-Rgb skyColourAt(const Frame& frame, Bayer bayer, const Eigen::Vector2i& pixel) {
-    const int x = pixel.x();
-    const int y = pixel.y();
-    if (frame.channels > 1) {
-        return {skySampleAt(frame, x, y, 0), skySampleAt(frame, x, y, 1), skySampleAt(frame, x, y, 2)};
-    }
-    if (bayer == Bayer::None) {
-        return Rgb::Constant(skySampleAt(frame, x, y, 0));
-    }
-    // Red's place in a square of four, in the order of Bayer's values. Blue lies opposite.
-    const int red = std::array{0, 0, 3, 1, 2}.at(static_cast<std::size_t>(bayer));
-    const auto inSquare = [&](int place) {
-        return skySampleAt(frame, x / 2 * 2 + place % 2, y / 2 * 2 + place / 2, 0);
-    };
-    return {inSquare(red), inSquare(red % 3 == 0 ? 1 : 0), inSquare(3 - red)};
-}
 
 /// Left and right wrap round.
 template <class Visit>
@@ -138,6 +95,7 @@ RgbImage SkyMapper::map(const Frame& frame, Bayer bayer, const Vec3& sunDirectio
                              .arg(lens_.height),
                          SkyText::tr("Set it to that size, or calibrate it again in Calibrate > Daylight."));
     }
+    const RadianceReader reader(bayer, Response());
     RgbImage sky(width, height, Rgb::Zero());
     std::vector<char> known(taps_.pixels.size());
     std::vector<int> clipped;
@@ -148,9 +106,10 @@ RgbImage SkyMapper::map(const Frame& frame, Bayer bayer, const Vec3& sunDirectio
             continue;
         }
         for (const Eigen::Vector2i& pixel : taps.pixels) {
-            sky.pixels[index] += skyColourAt(frame, bayer, pixel) / 4;
+            sky.pixels[index] += reader.at(frame, pixel.x(), pixel.y()) / 4;
         }
         if (sky.pixels[index].allFinite()) {
+            sky.pixels[index] = sky.pixels[index].cwiseMax(0.0F);
             known[index] = 1;
         } else {
             clipped.push_back(index);

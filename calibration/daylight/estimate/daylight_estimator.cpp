@@ -66,7 +66,7 @@ DaylightEstimate DaylightEstimator::estimate(const Site& site, const Frame& fram
     std::vector<LightReading> readings;
     std::vector<std::size_t> sampleOfReading;
     for (const SamplePoint& point : points_) {
-        if (const std::optional<Rgb> radiance = reader_->read(frame, point)) {
+        if (const std::optional<Rgb> radiance = readPatch(*reader_, frame, point)) {
             readings.push_back({pi * radiance->cwiseQuotient(model.pixels().pixels[point.pixel].albedo),
                                 site.sun->irradiance.pixels[point.pixel], skyFactor(model, point.pixel, sectors),
                                 point.sunlit});

@@ -40,7 +40,7 @@ private:
     void follow(const Site& site, const Pose& cameraFromWorld);
 
     Site site_;
-    std::optional<PatchReader> reader_;
+    std::optional<RadianceReader> reader_;
     Pose pose_ = Pose::Identity();
     std::vector<SamplePoint> points_;
     std::optional<std::pair<double, Daylight>> last_; ///< the last fit, at its time

@@ -1,12 +1,9 @@
 #include "calibration/daylight/estimate/video_samples.h"
 
-#include <cstring>
-
 namespace penumbra {
 namespace {
 
 constexpr int wantedSamples = 500;
-constexpr float clippedAbove = 0.985F;
 
 /// The cosine of the widest angle from its axis at which a lens sees anything.
 float widestCosine(const Lens& lens) {
@@ -90,49 +87,13 @@ std::vector<SamplePoint> chooseSamples(const DaylightModel& model, const Trusted
     return points;
 }
 
-PatchReader::PatchReader(Bayer bayer, const Response& response) : bayer_(bayer), response_(response) {
-    for (std::size_t level = 0; level < radianceOfLevel_.size(); ++level) {
-        const float value = level / 255.0F;
-        radianceOfLevel_.at(level) = value > clippedAbove ? RayCaster::unbounded : response.decode(value);
-    }
-}
-
-float PatchReader::valueAt(const Frame& frame, std::size_t index) const {
-    if (frame.type == SampleType::U8) {
-        return radianceOfLevel_.at(frame.bytes[index]);
-    }
-    if (frame.type == SampleType::U16) {
-        std::uint16_t level = 0;
-        std::memcpy(&level, &frame.bytes[2 * index], 2);
-        return level > clippedAbove * 65535 ? RayCaster::unbounded : response_.decode(level / 65535.0F);
-    }
-    float value = 0;
-    std::memcpy(&value, &frame.bytes[4 * index], 4);
-    return value;
-}
-
-Rgb PatchReader::colourAt(const Frame& frame, int x, int y) const {
-    const auto at = [&](int column, int row, int channel) {
-        return valueAt(frame, (static_cast<std::size_t>(row) * frame.width + column) * frame.channels + channel);
-    };
-    if (frame.channels == 4) {
-        return {at(x, y, 0), at(x, y, 1), at(x, y, 2)};
-    }
-    if (bayer_ == Bayer::None) {
-        return Rgb::Constant(at(x, y, 0));
-    }
-    const int redX = x / 2 * 2 + (bayer_ == Bayer::Bggr || bayer_ == Bayer::Grbg ? 1 : 0);
-    const int redY = y / 2 * 2 + (bayer_ == Bayer::Bggr || bayer_ == Bayer::Gbrg ? 1 : 0);
-    return {at(redX, redY, 0), (at(redX ^ 1, redY, 0) + at(redX, redY ^ 1, 0)) / 2, at(redX ^ 1, redY ^ 1, 0)};
-}
-
-std::optional<Rgb> PatchReader::read(const Frame& frame, const SamplePoint& point) const {
+std::optional<Rgb> readPatch(const RadianceReader& reader, const Frame& frame, const SamplePoint& point) {
     Rgb sum = Rgb::Zero();
     for (const float along : {-0.75F, 0.0F, 0.75F}) {
         for (const float across : {-0.75F, 0.0F, 0.75F}) {
             const Vec2 tap = point.centre + along * point.reach[0] + across * point.reach[1] + Vec2::Constant(0.5F);
-            sum += colourAt(frame, std::clamp(static_cast<int>(tap.x()), 0, frame.width - 2),
-                            std::clamp(static_cast<int>(tap.y()), 0, frame.height - 2));
+            sum += reader.at(frame, std::clamp(static_cast<int>(tap.x()), 0, frame.width - 2),
+                             std::clamp(static_cast<int>(tap.y()), 0, frame.height - 2));
         }
     }
     return sum.allFinite() ? std::optional<Rgb>(sum.cwiseMax(0.0F) / 9) : std::nullopt;

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "calibration/daylight/estimate/trusted_surfaces.h"
+#include "calibration/radiance_reader.h"
 #include "core/lens.h"
-#include "core/response.h"
 
 namespace penumbra {
 
@@ -18,22 +18,7 @@ struct SamplePoint {
 std::vector<SamplePoint> chooseSamples(const DaylightModel& model, const TrustedSurfaces& trusted,
                                        const DaylightTerm& sun, const Lens& lens, const Pose& cameraFromWorld);
 
-/// Reads patches of frames as radiance.
-class PatchReader {
-public:
-    PatchReader(Bayer bayer, const Response& response);
-
-    /// Nothing if any of it is clipped.
-    [[nodiscard]] std::optional<Rgb> read(const Frame& frame, const SamplePoint& point) const;
-
-private:
-    /// Not finite if it is clipped.
-    [[nodiscard]] float valueAt(const Frame& frame, std::size_t index) const;
-    [[nodiscard]] Rgb colourAt(const Frame& frame, int x, int y) const;
-
-    Bayer bayer_;
-    Response response_;
-    std::array<float, 256> radianceOfLevel_{};
-};
+/// The mean radiance of a point's patch. Nothing if any of it is clipped.
+std::optional<Rgb> readPatch(const RadianceReader& reader, const Frame& frame, const SamplePoint& point);
 
 } // namespace penumbra
