@@ -122,6 +122,14 @@ private:
                 RigText::tr("To make the overlay more certain, click more fixpoints, out to the picture's corners and "
                             "both near and distant."));
         }
+        // A wall of fixpoints is overlaid well from many places. On a head, `position` is not the camera's own.
+        if (const double sigmaM = rig_.sigma.position.norm();
+            problem_.fixedCamera && sigmaM > 0.01 * used_.distance(adjusted_.x)) {
+            say(Grade::Doubtful,
+                RigText::tr("The camera's place is uncertain by %L1 m, so the overlay holds only at the "
+                            "fixpoints' distance. Add some that are much nearer or further.")
+                    .arg(sigmaM, 0, 'f', 3));
+        }
     }
 
     void judgeCoverage() {

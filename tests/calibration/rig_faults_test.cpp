@@ -102,6 +102,20 @@ private Q_SLOTS:
         QVERIFY(!complaintAbout(session).isEmpty());
     }
 
+    void doubtsAFixedCameraThatSeesOnlyAWall() {
+        SyntheticRig truth(5);
+        truth.fixed = true;
+        truth.head = {.position = {0, 0, 1.5}};
+        truth.lens = {1280, 720, 10000, 10000, 639.5, 359.5};
+        RigSession session = truth.observe(14);
+        QCOMPARE(complaintAbout(truth.disturbed(session, {0, 0.4})), QString());
+        for (Seen& seen : session.observations) {
+            seen.point.position =
+                truth.head.cameraFromWorld({}).inverse() * Vec3d(8 * truth.lens.unproject(seen.pixel));
+        }
+        QVERIFY(complaintAbout(truth.disturbed(session, {0, 0.4})).contains("place is uncertain"));
+    }
+
     void neverCallsNonsenseGood() {
         Dice dice;
         for (int trial = 0; trial < 8; ++trial) {
