@@ -151,6 +151,14 @@ private Q_SLOTS:
         QCOMPARE_GT(pair.projector.lens.fx, 1850.0);
         QCOMPARE_LT(pair.projector.lens.fx, 2000.0);
     }
+
+    void doubtsMarksTooFewToExposeAWrongOne() {
+        const Camera truth = someProjector();
+        const std::vector<FiducialMark> marks = marksFor(truth, 7, 0);
+        const Verdict verdict = resect(marks, {1024, 768}).verdict;
+        QVERIFY(verdict.grade != Verdict::Grade::Good && verdict.text().contains("only 7 fiducials"));
+        QVERIFY(!resect(marks, {1024, 768}, truth.lens).verdict.text().contains("unnoticed"));
+    }
 };
 
 PENUMBRA_TEST(ProjectorGeometryTest)

@@ -212,7 +212,7 @@ DeviceFit resect(const std::vector<FiducialMark>& marks, const QSize& size, cons
         fit.used.push_back(std::ranges::find(kept, mark) != kept.end());
     }
     addUncertainty(*guess, kept, fit);
-    fit.verdict = judgeResection(marks, fit);
+    fit.verdict = judgeResection(marks, fit, knownLens.has_value());
     return fit;
 }
 

@@ -5,14 +5,24 @@
 
 namespace penumbra {
 
+namespace {
+
+std::vector<Vec3d> distinctMarkedPlaces(const std::vector<FiducialMark>& marks) {
+    std::vector<Vec3d> places;
+    for (const FiducialMark& mark : marks) {
+        if (std::ranges::find(places, mark.point.position) == places.end()) {
+            places.push_back(mark.point.position);
+        }
+    }
+    return places;
+}
+
+} // namespace
+
 std::optional<Problem> whatMarksLack(const std::vector<FiducialMark>& marks, bool lensIsKnown) {
     const int fewest = lensIsKnown ? 4 : 6;
-    std::vector<Vec3d> places(marks.size());
-    std::ranges::transform(marks, places.begin(), [](const FiducialMark& mark) { return mark.point.position; });
-    int distinct = 0;
-    for (auto place = places.begin(); place != places.end(); ++place) {
-        distinct += std::find(places.begin(), place, *place) == place ? 1 : 0;
-    }
+    const std::vector<Vec3d> places = distinctMarkedPlaces(marks);
+    const auto distinct = static_cast<int>(places.size());
     if (distinct < fewest) {
         return Problem{{},
                        ProjectorText::tr("Too few fiducials are marked: %1 of at least %2.").arg(distinct).arg(fewest),
@@ -32,7 +42,7 @@ std::optional<Problem> whatMarksLack(const std::vector<FiducialMark>& marks, boo
     return std::nullopt;
 }
 
-Verdict judgeResection(const std::vector<FiducialMark>& marks, const DeviceFit& fit) {
+Verdict judgeResection(const std::vector<FiducialMark>& marks, const DeviceFit& fit, bool lensIsKnown) {
     using Grade = Verdict::Grade;
     Verdict verdict{Grade::Good, {}, {}};
     const auto used = static_cast<int>(std::ranges::count(fit.used, true));
@@ -48,6 +58,10 @@ Verdict judgeResection(const std::vector<FiducialMark>& marks, const DeviceFit& 
         advise(
             verdict, Grade::Doubtful,
             ProjectorText::tr("Many points fit badly and were left out. Check that the model is like the real parts."));
+    }
+    if (const auto count = std::ssize(distinctMarkedPlaces(marks)); count < (lensIsKnown ? 6 : 8)) {
+        advise(verdict, Grade::Doubtful,
+               ProjectorText::tr("With only %1 fiducials, a wrong one may go unnoticed. Add some more.").arg(count));
     }
     const double widthsOfThousand = std::max(1.0, fit.camera.lens.width / 1000.0);
     if (fit.errorPx > 1.5 * widthsOfThousand) {
