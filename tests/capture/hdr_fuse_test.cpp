@@ -174,6 +174,20 @@ private Q_SLOTS:
         VERIFY_BELOW((hdr::irradianceFrom(mended.radiance, -Vec3::UnitZ()) - floor).norm() / floor.norm(), 0.15);
     }
 
+    void aCardInTheShadeRestoresNothing() {
+        // The sky gives level ground pi, and what is left of the clipped sun adds 5% that the card does not get.
+        hdr::RadianceMap probe(RgbImage(128, 64, Rgb::Ones()));
+        std::fill(probe.radiance.pixels.begin() + std::ptrdiff_t{128} * 32, probe.radiance.pixels.end(),
+                  Rgb::Constant(0.18F));
+        probe.radiance.at(40, 16) = Rgb::Constant(130);
+        probe.measure.at(40, 16) = hdr::Measure::Clipped;
+        Warnings warnings;
+        const hdr::RadianceMap mended =
+            hdr::retouchProbe(probe, {.greyCard = ProbeGreyCard{Vec3d(1, 0, -1).normalized(), 0.18}}, warnings);
+        QVERIFY(mentions(warnings, "was not used"));
+        QCOMPARE(hdr::judgeProbe({.map = probe}, mended).grade, Verdict::Grade::Doubtful);
+    }
+
     void turningKeepsTheEnergyOfOnePixel() {
         Dice dice;
         for (int trial = 0; trial < 10; ++trial) {

@@ -40,7 +40,7 @@ void restoreFromCard(RadianceMap& map, const ProbeGreyCard& card, const Vec3& up
         warnings.push_back({{},
                             HdrText::tr("No clipped lamp shines on the grey card from above, so it was not used."),
                             HdrText::tr("Remove the card, or level the probe first.")});
-    } else if (!measured || luminance(missing) < -0.1F * luminance(known)) {
+    } else if (!measured || luminance(missing) <= 0) {
         warnings.push_back(
             {{},
              HdrText::tr("The grey card is clipped, or darker than the probe's light allows, so it was not used."),
