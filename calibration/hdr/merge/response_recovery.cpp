@@ -172,7 +172,7 @@ std::optional<double> powerToNominal(const std::vector<ExposureStep>& steps, con
     for (std::size_t i = 0; i < sizes.size(); ++i) {
         sum += std::abs(powers[i] / usual - 1) < 0.15 ? sizes[i] : Vec2d::Zero();
     }
-    return sizes.empty() ? std::nullopt : std::optional(sum.x() / sum.y());
+    return sum.y() > 0 ? std::optional(sum.x() / sum.y()) : std::nullopt;
 }
 
 } // namespace
