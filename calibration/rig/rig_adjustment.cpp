@@ -1,5 +1,7 @@
 #include "calibration/rig/rig_adjustment.h"
 
+#include "calibration/fit_geometry.h"
+
 #include <Eigen/Cholesky>
 
 #include <algorithm>

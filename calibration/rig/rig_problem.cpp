@@ -97,16 +97,6 @@ RigProblem RigProblem::only(const std::vector<int>& indices) const {
     return part;
 }
 
-std::vector<Vec3d> distinctPlaces(const std::vector<RigObservation>& observations) {
-    std::vector<Vec3d> places;
-    for (const RigObservation& seen : observations) {
-        if (std::ranges::find(places, seen.point.position) == places.end()) {
-            places.push_back(seen.point.position);
-        }
-    }
-    return places;
-}
-
 double uprightness(const Head& head) {
     return std::cos(radians(head.leanXDeg)) * std::cos(radians(head.leanYDeg));
 }

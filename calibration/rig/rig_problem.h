@@ -79,9 +79,6 @@ struct RigProblem {
     [[nodiscard]] RigProblem only(const std::vector<int>& indices) const;
 };
 
-/// The observations' fixpoints, each once.
-std::vector<Vec3d> distinctPlaces(const std::vector<RigObservation>& observations);
-
 /// The cosine between the axis about which a head pans and the world's +Z.
 double uprightness(const Head& head);
 

@@ -5,23 +5,9 @@
 
 namespace penumbra {
 
-namespace {
-
-std::vector<Vec3d> distinctMarkedPlaces(const std::vector<FiducialMark>& marks) {
-    std::vector<Vec3d> places;
-    for (const FiducialMark& mark : marks) {
-        if (std::ranges::find(places, mark.point.position) == places.end()) {
-            places.push_back(mark.point.position);
-        }
-    }
-    return places;
-}
-
-} // namespace
-
 std::optional<Problem> whatMarksLack(const std::vector<FiducialMark>& marks, bool lensIsKnown) {
     const int fewest = lensIsKnown ? 4 : 6;
-    const std::vector<Vec3d> places = distinctMarkedPlaces(marks);
+    const std::vector<Vec3d> places = distinctPlaces(marks);
     const auto distinct = static_cast<int>(places.size());
     if (distinct < fewest) {
         return Problem{{},
@@ -59,7 +45,7 @@ Verdict judgeResection(const std::vector<FiducialMark>& marks, const DeviceFit& 
             verdict, Grade::Doubtful,
             ProjectorText::tr("Many points fit badly and were left out. Check that the model is like the real parts."));
     }
-    if (const auto count = std::ssize(distinctMarkedPlaces(marks)); count < (lensIsKnown ? 6 : 8)) {
+    if (const auto count = std::ssize(distinctPlaces(marks)); count < (lensIsKnown ? 6 : 8)) {
         advise(verdict, Grade::Doubtful,
                ProjectorText::tr("With only %1 fiducials, a wrong one may go unnoticed. Add some more.").arg(count));
     }
