@@ -1,7 +1,7 @@
 #include "app/command_line.h"
 #include "app/commands/commands.h"
 #include "app/console.h"
-#include "capture/demo/demo.h"
+#include "capture/demo/gallery_demo.h"
 #include "capture/devices/consent.h"
 #include "capture/devices/device_clock.h"
 #include "capture/simulated/played_tracker.h"
@@ -52,7 +52,7 @@ TrackerDevice trackerToPlay(const CommandLine& line) {
 }
 
 void writeRehearsalScene(const CommandLine& line, const TrackerDevice& device, Console& console) {
-    const Path source = line.hasScene() ? line.scene() : prepareDemo(demoFolder(), console.progress());
+    const Path source = line.hasScene() ? line.scene() : galleryDemo().scene(console.progress());
     const Path output = toPath(line.text("output"));
     if (std::error_code absent; std::filesystem::equivalent(source, output, absent)) {
         throw line.misuse(CommandText::tr("The output would replace the scene that it is made from."));

@@ -5,17 +5,20 @@
 
 namespace penumbra {
 
-/// Generates the demo's site, sculpture, probe and scene file in a folder, unless they are there already.
-/// Returns the scene file. Throws InputError and Cancelled.
-Path prepareDemo(const Path& folder, const Progress& progress = {});
+/// A scene that the program makes by itself.
+struct Demo {
+    const char* key;       ///< on the command line
+    QString title;         ///< translated
+    Path folder;           ///< in the user's cache
+    const char* sceneName; ///< of its file there
+    int edition;           ///< raised when the demo changes, so that copies in users' caches are made again
 
-/// Where the demo is kept, in the user's cache.
-Path demoFolder();
+    /// Writes the assets into a folder. Throws InputError and Cancelled.
+    Project (*build)(const Path& folder, const Progress& progress);
 
-/// Whether a demo's scene opens, has all its files, and is of the edition that its stamp should hold.
-bool demoIsComplete(const Path& scene, const Path& stamp, int wantedEdition);
-
-/// Writes the sculpture's models into a folder, and stands it at a project's origin. Throws InputError.
-void addDemoSculpture(Project& project, const Path& folder);
+    /// Generates it unless it is there, whole and in the present language, and returns its scene file.
+    /// Throws InputError and Cancelled.
+    [[nodiscard]] Path scene(const Progress& progress = {}) const;
+};
 
 } // namespace penumbra

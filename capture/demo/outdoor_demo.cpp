@@ -1,24 +1,18 @@
 #include "capture/demo/outdoor_demo.h"
 
 #include "capture/demo/courtyard.h"
-#include "capture/demo/demo.h"
 #include "capture/demo/sculpture.h"
 #include "capture/demo/shapes.h"
 #include "capture/footage.h"
 #include "capture/simulated/outdoors/outdoor_pictures.h"
 #include "capture/simulated/outdoors/weather.h"
 #include "capture/simulated/site_panorama.h"
-#include "core/io/files.h"
 #include "core/io/probe_file.h"
-#include "projects/project_files.h"
 #include "projects/records/daylight_setup.h"
 #include "projects/validate_daylight.h"
 
 namespace penumbra {
 namespace {
-
-/// Raise it when this demo changes, so that copies in users' caches are made again.
-constexpr int outdoorEdition = 1;
 
 Project outdoorStage(const Path& folder) {
     Project project;
@@ -64,32 +58,28 @@ VirtualObject wanderingBall(const Path& folder) {
     return object;
 }
 
-} // namespace
-
-Path prepareOutdoorDemo(const Path& folder, const Progress& progress) {
-    const Path root = std::filesystem::absolute(folder);
-    Path scene = root / "courtyard.json";
-    const Path stamp = root / "edition";
-    if (demoIsComplete(scene, stamp, outdoorEdition)) {
-        return scene;
-    }
-    progress.report(CaptureText::tr("Building the demo"), 0);
-    Project project = outdoorStage(root);
+Project buildOutdoorDemo(const Path& folder, const Progress& progress) {
+    Project project = outdoorStage(folder);
     const Model courtyard = makeCourtyard();
     writeModel(project.video.simulatedSite, courtyard);
-    addDemoSculpture(project, root);
-    project.virtualObjects.push_back(wanderingBall(root));
+    addDemoSculpture(project, folder);
+    project.virtualObjects.push_back(wanderingBall(folder));
     const Weather clear{project.place.value_or(GeoPlace())};
     const Daylight light = clear.at(requireMoment(project.environment.time, {}).unixSeconds).light();
     writeProbe(project.environment.file,
                traceOutdoorProbe(courtyard, project.environment.position.cast<float>(), 1024, light, progress));
-    exportScene(project, scene);
-    writeBytes(stamp, QByteArray::number(outdoorEdition));
-    return scene;
+    return project;
 }
 
-Path outdoorDemoFolder() {
-    return cacheFolder() / "outdoor-demo";
+} // namespace
+
+Demo outdoorDemo() {
+    return {.key = "courtyard",
+            .title = CaptureText::tr("&Courtyard: Sun and Cloud"),
+            .folder = cacheFolder() / "outdoor-demo",
+            .sceneName = "courtyard.json",
+            .edition = 1,
+            .build = buildOutdoorDemo};
 }
 
 } // namespace penumbra

@@ -1,14 +1,10 @@
 #pragma once
 
-#include "core/error.h"
-#include "core/progress.h"
+#include "capture/demo/demo.h"
 
 namespace penumbra {
 
-/// As `prepareDemo`, for a courtyard under sun and passing cloud. Its probe is from hours before its video.
-Path prepareOutdoorDemo(const Path& folder, const Progress& progress = {});
-
-/// Where it is kept, in the user's cache.
-Path outdoorDemoFolder();
+/// A courtyard under sun and passing cloud. Its probe is from hours before its video.
+Demo outdoorDemo();
 
 } // namespace penumbra

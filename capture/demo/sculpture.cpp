@@ -11,6 +11,14 @@ using namespace shapes;
 
 constexpr double heartHeight = 1.38;
 
+struct SculpturePart {
+    std::string fileName;
+    QString name; ///< translated
+    Model model;
+    Placement placement;
+    Animation animation;
+};
+
 Model modelOf(const Material& material, const Mesh& mesh) {
     Model model;
     add(model, "sculpture", material, {mesh});
@@ -81,8 +89,13 @@ SculpturePart moon() {
 
 } // namespace
 
-std::vector<SculpturePart> makeSculpture() {
-    return {plinth(), knot(), ring(), moon()};
+void addDemoSculpture(Project& project, const Path& folder) {
+    for (const SculpturePart& part : {plinth(), knot(), ring(), moon()}) {
+        const PlacedModel placed{
+            .name = part.name.toStdString(), .file = folder / part.fileName, .placement = part.placement};
+        writeModel(placed.file, part.model);
+        project.virtualObjects.push_back({.model = placed, .animation = part.animation});
+    }
 }
 
 } // namespace penumbra

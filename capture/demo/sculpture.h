@@ -1,22 +1,11 @@
 #pragma once
 
-#include "core/model.h"
-#include "projects/animation.h"
-
-#include <QString>
+#include "projects/project.h"
 
 namespace penumbra {
 
-struct SculpturePart {
-    std::string fileName;
-    QString name; ///< translated
-    Model model;
-    Placement placement;
-    Animation animation;
-};
-
-/// The demo's virtual objects, which stand at the origin: a golden knot that turns inside a steel ring above a marble
-/// plinth, and a red ball that circles them.
-std::vector<SculpturePart> makeSculpture();
+/// Stands the demos' virtual objects at a project's origin, and writes their models into a folder: a golden knot that
+/// turns inside a steel ring above a marble plinth, and a red ball that circles them. Throws InputError.
+void addDemoSculpture(Project& project, const Path& folder);
 
 } // namespace penumbra

@@ -1,4 +1,4 @@
-#include "capture/demo/demo.h"
+#include "capture/demo/gallery_demo.h"
 #include "core/io/probe_file.h"
 #include "core/ray_caster.h"
 #include "projects/project_files.h"
@@ -10,6 +10,7 @@ using namespace penumbra::test;
 class DemoTest : public QObject {
     Q_OBJECT
     Scratch scratch_;
+    Demo demo_ = galleryDemo();
     Warnings warnings_;
     Project project_;
     Model site_;
@@ -17,7 +18,8 @@ class DemoTest : public QObject {
 
 private Q_SLOTS:
     void initTestCase() {
-        project_ = openProject(prepareDemo(scratch_ / "demo"), warnings_).project;
+        demo_.folder = scratch_ / "demo";
+        project_ = openProject(demo_.scene(), warnings_).project;
         site_ = readModel(project_.realModels.at(0).file, UpAxis::Z, warnings_);
         for (const VirtualObject& object : project_.virtualObjects) {
             for (Mesh& mesh : readModel(object.model.file, UpAxis::Z, warnings_).meshes) {
@@ -65,11 +67,26 @@ private Q_SLOTS:
     void itIsMadeAgainOnlyIfAPartIsMissing() {
         int reports = 0;
         const Progress progress{[&](const QString&, double) { ++reports; }};
-        prepareDemo(scratch_ / "demo", progress);
+        std::ignore = demo_.scene(progress);
         QCOMPARE(reports, 0);
         std::filesystem::remove(project_.environment.file);
-        prepareDemo(scratch_ / "demo", progress);
+        std::ignore = demo_.scene(progress);
         QVERIFY(reports > 0 && std::filesystem::exists(project_.environment.file));
+    }
+
+    void itIsMadeAgainInAnotherLanguageOrEdition() {
+        const auto buildEmpty = [](const Path& /*folder*/, const Progress& /*progress*/) { return Project(); };
+        Demo demo{"empty", "Empty", scratch_ / "empty", "empty.json", 1, buildEmpty};
+        const auto isMade = [&] {
+            bool reported = false;
+            std::ignore = demo.scene({[&](const QString&, double) { reported = true; }});
+            return reported;
+        };
+        QVERIFY(isMade() && !isMade());
+        demo.title = "Leer";
+        QVERIFY(isMade() && !isMade());
+        ++demo.edition;
+        QVERIFY(isMade() && !isMade());
     }
 };
 

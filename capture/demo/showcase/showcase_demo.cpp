@@ -1,19 +1,13 @@
 #include "capture/demo/showcase/showcase_demo.h"
 
-#include "capture/demo/demo.h"
 #include "capture/demo/showcase/showcase_models.h"
 #include "capture/footage.h"
 #include "capture/simulated/site_panorama.h"
-#include "core/io/files.h"
-#include "projects/project_files.h"
 #include "projects/records/show_plan.h"
 #include "projects/showcase/equipment.h"
 
 namespace penumbra {
 namespace {
-
-/// Raise it when this demo changes, so that copies in users' caches are made again.
-constexpr int showcaseEdition = 1;
 
 Showcase demoEquipment() {
     const Vec3d middle(0, 0.04, 0.09);
@@ -61,19 +55,10 @@ ShowPlan demoCues(const Project& project) {
                      {CaptureText::tr("By lamplight").toStdString(), {lamp, amphora, ornament}, 3}}};
 }
 
-} // namespace
-
-Path prepareShowcaseDemo(const Path& folder, const Progress& progress) {
-    const Path root = std::filesystem::absolute(folder);
-    Path scene = root / "showcase.json";
-    const Path stamp = root / "edition";
-    if (demoIsComplete(scene, stamp, showcaseEdition)) {
-        return scene;
-    }
-    progress.report(CaptureText::tr("Building the demo"), 0);
+Project buildShowcaseDemo(const Path& folder, const Progress& /*progress*/) {
     const auto placed = [&](const QString& name, const char* file, const Model& model, const Vec3d& position) {
-        writeModel(root / file, model);
-        return PlacedModel{.name = name.toStdString(), .file = root / file, .placement = {.position = position}};
+        writeModel(folder / file, model);
+        return PlacedModel{.name = name.toStdString(), .file = folder / file, .placement = {.position = position}};
     };
     const Vec3d amphora(-0.08, 0.03, 0);
     const Vec3d stump(0.16, -0.03, 0);
@@ -88,13 +73,18 @@ Path prepareShowcaseDemo(const Path& folder, const Progress& progress) {
     project.virtualObjects.back().animation.spin = Spin{.degreesPerSecond = 30};
     project.showcase = Record(demoEquipment());
     project.show = Record(demoCues(project));
-    exportScene(project, scene);
-    writeBytes(stamp, QByteArray::number(showcaseEdition));
-    return scene;
+    return project;
 }
 
-Path showcaseDemoFolder() {
-    return cacheFolder() / "showcase-demo";
+} // namespace
+
+Demo showcaseDemo() {
+    return {.key = "showcase",
+            .title = CaptureText::tr("&Showcase: Projected Light"),
+            .folder = cacheFolder() / "showcase-demo",
+            .sceneName = "showcase.json",
+            .edition = 1,
+            .build = buildShowcaseDemo};
 }
 
 } // namespace penumbra

@@ -1,14 +1,10 @@
 #pragma once
 
-#include "core/error.h"
-#include "core/progress.h"
+#include "capture/demo/demo.h"
 
 namespace penumbra {
 
-/// Generates a showcase in which the foot of a real amphora is completed by a virtual one, unless it is there already.
-/// Returns the scene file. Throws InputError and Cancelled.
-Path prepareShowcaseDemo(const Path& folder, const Progress& progress = {});
-
-Path showcaseDemoFolder();
+/// A showcase in which the foot of a real amphora is completed by a virtual one.
+Demo showcaseDemo();
 
 } // namespace penumbra

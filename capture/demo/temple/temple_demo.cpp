@@ -1,22 +1,16 @@
 #include "capture/demo/temple/temple_demo.h"
 
-#include "capture/demo/demo.h"
 #include "capture/demo/temple/temple_models.h"
 #include "capture/footage.h"
 #include "capture/simulated/outdoors/outdoor_pictures.h"
 #include "capture/simulated/outdoors/weather.h"
 #include "capture/simulated/site_panorama.h"
-#include "core/io/files.h"
 #include "core/io/probe_file.h"
-#include "projects/project_files.h"
 #include "projects/records/daylight_setup.h"
 #include "projects/validate_daylight.h"
 
 namespace penumbra {
 namespace {
-
-/// Raise it when this demo changes, so that copies in users' caches are made again.
-constexpr int templeEdition = 1;
 
 Project templeStage(const Path& folder) {
     Project project;
@@ -35,23 +29,14 @@ Project templeStage(const Path& folder) {
     return project;
 }
 
-} // namespace
-
-Path prepareTempleDemo(const Path& folder, const Progress& progress) {
-    const Path root = std::filesystem::absolute(folder);
-    Path scene = root / "temple.json";
-    const Path stamp = root / "edition";
-    if (demoIsComplete(scene, stamp, templeEdition)) {
-        return scene;
-    }
-    progress.report(CaptureText::tr("Building the demo"), 0);
-    Project project = templeStage(root);
+Project buildTempleDemo(const Path& folder, const Progress& progress) {
+    Project project = templeStage(folder);
     const Model square = makeTempleSquare();
     writeModel(project.video.simulatedSite, square);
 
-    const VirtualObject temple{{.name = CaptureText::tr("Temple").toStdString(), .file = root / "temple.glb"}};
+    const VirtualObject temple{{.name = CaptureText::tr("Temple").toStdString(), .file = folder / "temple.glb"}};
     writeModel(temple.model.file, makeRoundTemple(2));
-    VirtualObject lantern{{.name = CaptureText::tr("Lantern").toStdString(), .file = root / "lantern.glb"}};
+    VirtualObject lantern{{.name = CaptureText::tr("Lantern").toStdString(), .file = folder / "lantern.glb"}};
     lantern.model.placement.position = {0, -5.5, 1.5};
     lantern.animation.orbit = Orbit{.degreesPerSecond = 12};
     lantern.animation.bob = Bob{.amplitude = 0.3, .seconds = 5};
@@ -62,13 +47,18 @@ Path prepareTempleDemo(const Path& folder, const Progress& progress) {
     const Daylight light = clear.at(requireMoment(project.environment.time, {}).unixSeconds).light();
     writeProbe(project.environment.file,
                traceOutdoorProbe(square, project.environment.position.cast<float>(), 1024, light, progress));
-    exportScene(project, scene);
-    writeBytes(stamp, QByteArray::number(templeEdition));
-    return scene;
+    return project;
 }
 
-Path templeDemoFolder() {
-    return cacheFolder() / "temple-demo";
+} // namespace
+
+Demo templeDemo() {
+    return {.key = "temple",
+            .title = CaptureText::tr("&Temple: Shadowing Planes"),
+            .folder = cacheFolder() / "temple-demo",
+            .sceneName = "temple.json",
+            .edition = 1,
+            .build = buildTempleDemo};
 }
 
 } // namespace penumbra
