@@ -20,8 +20,9 @@ Project outdoorStage(const Path& folder) {
                       .position = {1.5, -6.2, 1.9},
                       .lookAt = {0.2, 1, 1.15},
                       .sweep = {.panDeg = 4, .tiltDeg = 0.5, .seconds = 18}};
+    // The sun is out at this time, and the first cloud comes half a minute later.
     project.video = {
-        .simulatedSite = folder / "courtyard.glb", .simulatedNoise = 1, .time = "2025-08-20T10:40:00+02:00"};
+        .simulatedSite = folder / "courtyard.glb", .simulatedNoise = 1, .time = "2025-08-20T10:42:15+02:00"};
     project.environment = {folder / "probe.exr", {0.9, -1.6, 1.7}, "2025-08-20T08:50:00+02:00"};
     project.realModels = {{.name = CaptureText::tr("Courtyard").toStdString(), .file = project.video.simulatedSite}};
     project.settings.noise = 1;
@@ -78,7 +79,7 @@ Demo outdoorDemo() {
             .title = CaptureText::tr("&Courtyard: Sun and Cloud"),
             .folder = cacheFolder() / "outdoor-demo",
             .sceneName = "courtyard.json",
-            .edition = 1,
+            .edition = 2,
             .build = buildOutdoorDemo};
 }
 
