@@ -8,12 +8,15 @@ std::int64_t frameNumberAt(double seconds, double framesPerSecond) {
     return std::abs(number) < 1e15 ? static_cast<std::int64_t>(number) : 0;
 }
 
+int loopedFrameAt(double seconds, double framesPerSecond, int frameCount) {
+    return static_cast<int>((frameNumberAt(seconds, framesPerSecond) % frameCount + frameCount) % frameCount);
+}
+
 Footage::Footage(Kind kind, int frameCount, double framesPerSecond, Reader read)
     : kind_(kind), frameCount_(frameCount), framesPerSecond_(framesPerSecond), read_(std::move(read)) {}
 
 std::shared_ptr<const Frame> Footage::frameAt(double seconds, const Pose& /*cameraFromWorld*/) {
-    const auto index =
-        static_cast<int>((frameNumberAt(seconds, framesPerSecond_) % frameCount_ + frameCount_) % frameCount_);
+    const int index = loopedFrameAt(seconds, framesPerSecond_, frameCount_);
     if (index != shownIndex_) {
         show(index, read_(index));
     }

@@ -38,4 +38,7 @@ private:
 /// The number of the frame on show at a time, counting from the one at time 0.
 std::int64_t frameNumberAt(double seconds, double framesPerSecond);
 
+/// The same for footage that starts again after its end.
+int loopedFrameAt(double seconds, double framesPerSecond, int frameCount);
+
 } // namespace penumbra

@@ -117,8 +117,7 @@ public:
     }
 
     std::shared_ptr<const Frame> frameAt(double seconds, const Pose& /*cameraFromWorld*/) override {
-        const int count = frameCount();
-        const auto index = static_cast<int>((frameNumberAt(seconds, framesPerSecond()) % count + count) % count);
+        const int index = loopedFrameAt(seconds, framesPerSecond(), frameCount());
         if (shown_.number != index + 1) {
             shown_ = recording_.frame(index);
         }

@@ -1,5 +1,6 @@
 #include "render/session/bench.h"
 
+#include "core/io/files.h"
 #include "core/io/picture_file.h"
 #include "render/gl/headless_context.h"
 #include "render/session/render_to_file.h"
@@ -29,7 +30,7 @@ BenchResult bench(const Project& project, const BenchOptions& options, Warnings&
     assert(options.frames >= 2);
     requireVideoAndProbe(project, {});
     if (!options.last.empty()) {
-        const QString extension = toQString(options.last.extension()).toLower();
+        const std::string extension = extensionOf(options.last);
         if (extension != ".png" && extension != ".exr") {
             throw InputError(options.last, SessionText::tr("The last frame is a single picture."),
                              SessionText::tr("End its name in .png or .exr."));

@@ -23,8 +23,7 @@ std::optional<Moment> momentOfFrame(const Video& video, const FrameSource* sourc
         return start ? std::optional(start->after(videoSeconds)) : std::nullopt;
     }
     const double rate = source->framesPerSecond();
-    const int length = source->frameCount();
-    const auto index = static_cast<int>((frameNumberAt(videoSeconds, rate) % length + length) % length);
+    const int index = loopedFrameAt(videoSeconds, rate, source->frameCount());
     const auto timeOf = [&](int frame) -> std::optional<Moment> {
         const std::string& time = video.frames[frame].time;
         const std::optional<Moment> stated = time.empty() ? std::nullopt : parseMoment(time);

@@ -5,8 +5,8 @@
 
 namespace penumbra {
 
-/// When the frame on show at a time of the video was taken. A camera's is now, unless the video states a time; for
-/// footage that states none there is no answer.
+/// When the frame on show at a time of the video was taken. A real camera's is now; for footage that states no time
+/// there is no answer.
 std::optional<Moment> momentOfFrame(const Video& video, const FrameSource* source, double videoSeconds);
 
 /// Warns if outdoor lighting has to do without the video's time.

@@ -1,5 +1,6 @@
 #include "render/session/render_to_file.h"
 
+#include "core/io/files.h"
 #include "core/io/layers/exr_channels.h"
 #include "core/io/picture_file.h"
 #include "core/io/video_writer.h"
@@ -11,31 +12,26 @@
 #include "render/session/session_text.h"
 #include "render/showcase/live/showcase_export.h"
 
-#include <QStringList>
-
 #include <cmath>
 #include <set>
 
 namespace penumbra {
 namespace {
 
-QString lowerExtension(const Path& file) {
-    return toQString(file.extension()).toLower();
-}
-
 Path frameOutput(const Path& folder, const VideoFrame& frame, bool layers) {
     return folder / frame.file.filename().replace_extension(layers ? ".exr" : ".png");
 }
 
 OutputKind kindOfOutput(const Video& video, const Path& output) {
-    const QString extension = lowerExtension(output);
+    const std::string extension = extensionOf(output);
     if (extension == ".png" || extension == ".exr") {
         return NumberedName::of(output) ? OutputKind::Numbered : OutputKind::Picture;
     }
     if (extension == ".mp4" || extension == ".mkv") {
         return OutputKind::Video;
     }
-    const QStringList otherFormats{".jpg", ".jpeg", ".tif", ".tiff", ".bmp", ".hdr", ".avi", ".mov", ".webm", ".gif"};
+    const std::set<std::string> otherFormats{".jpg", ".jpeg", ".tif", ".tiff", ".bmp",
+                                             ".hdr", ".avi",  ".mov", ".webm", ".gif"};
     if (!video.frames.empty() && !otherFormats.contains(extension)) {
         return OutputKind::Folder;
     }
@@ -102,7 +98,7 @@ int renderFrames(ScenePlayer& player, const RenderOptions& options, OutputKind k
     const int count = (range.last.value_or(0) - range.first) / range.step + 1;
     Shot shot{.turn = options.turn, .view = options.view, .objects = options.objects};
     // It can cost much time, and what it changes would be lost in H.264.
-    shot.repeatable = lowerExtension(options.output) != ".mp4";
+    shot.repeatable = extensionOf(options.output) != ".mp4";
     const std::optional<NumberedName> numbered = NumberedName::of(options.output);
     std::optional<VideoWriter> writer;
     if (kind == OutputKind::Video) {
@@ -181,7 +177,7 @@ void refuseOverwriting(const Project& project, const RenderOptions& options, Out
 } // namespace
 
 std::optional<SampleType> samplesFor(const Path& picture) {
-    return lowerExtension(picture) == ".exr" ? std::optional(SampleType::F32) : std::nullopt;
+    return extensionOf(picture) == ".exr" ? std::optional(SampleType::F32) : std::nullopt;
 }
 
 OutputKind checkOutput(const Project& project, const Path& output) {
@@ -192,7 +188,7 @@ OutputKind checkOptions(const Project& project, const RenderOptions& options) {
     const Path& output = options.output;
     const OutputKind kind = kindOfOutput(project.video, output);
     refuseOverwriting(project, options, kind);
-    if (options.layers && kind != OutputKind::Folder && lowerExtension(output) != ".exr") {
+    if (options.layers && kind != OutputKind::Folder && extensionOf(output) != ".exr") {
         throw InputError(output, SessionText::tr("Only OpenEXR files can hold layers."),
                          SessionText::tr("End the name in .exr."));
     }

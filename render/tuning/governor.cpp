@@ -1,6 +1,6 @@
 #include "render/tuning/governor.h"
 
-#include "render/session/bench.h"
+#include "core/quantile.h"
 
 namespace penumbra {
 namespace {

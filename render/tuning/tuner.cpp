@@ -1,7 +1,7 @@
 #include "render/tuning/tuner.h"
 
+#include "core/quantile.h"
 #include "render/gl/headless_context.h"
-#include "render/session/bench.h"
 #include "render/session/picture_difference.h"
 #include "render/session/scene_player.h"
 #include "render/session/session_text.h"
