@@ -143,14 +143,13 @@ int renderFrames(ScenePlayer& player, const RenderOptions& options, OutputKind k
 }
 
 void refuseOverwriting(const Project& project, const RenderOptions& options, OutputKind kind) {
-    std::set<Path> inputs{resolvedPath(project.video.file), resolvedPath(project.environment.file)};
-    if (project.video.device) {
-        inputs.insert(resolvedPath(project.video.device->recording));
+    std::set<Path> inputs;
+    for (Project copy = project; const Path* asset : assetPaths(copy)) {
+        inputs.insert(resolvedPath(*asset));
     }
     std::vector<Path> outputs{options.output};
-    for (const VideoFrame& frame : project.video.frames) {
-        inputs.insert(resolvedPath(frame.file));
-        if (kind == OutputKind::Folder) {
+    if (kind == OutputKind::Folder) {
+        for (const VideoFrame& frame : project.video.frames) {
             outputs.push_back(frameOutput(options.output, frame, options.layers));
         }
     }

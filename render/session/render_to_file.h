@@ -25,7 +25,7 @@ struct RenderOptions {
 
 enum class OutputKind { Picture, Video, Folder, Numbered };
 
-/// What `output` will hold. Throws InputError if it is of no known kind or would replace the project's own footage.
+/// What `output` will hold. Throws InputError if it is of no known kind or would replace a file of the project.
 OutputKind checkOutput(const Project& project, const Path& output);
 
 /// As above, and throws too if the options do not suit that kind.

@@ -2,6 +2,7 @@
 #include "core/io/layers/exr_channels.h"
 #include "core/io/video_reader.h"
 #include "core/io/video_writer.h"
+#include "projects/records/daylight_setup.h"
 #include "render/session/render_to_file.h"
 #include "tests/render/small_scene.h"
 #include "tests/support/registry.h"
@@ -95,6 +96,13 @@ private Q_SLOTS:
         Warnings warnings;
         QCOMPARE(renderToFile(scene.project, {.output = scene.path("#.png"), .frames = FrameRange{2, 5}}, warnings), 1);
         QCOMPARE(warnings.size(), 1U);
+    }
+
+    void keepsTheSkyCamerasFootage() {
+        Project project;
+        QVERIFY(checkOutput(project, "sky.mp4") == OutputKind::Video);
+        project.daylight.edit().skyCamera = SkyCamera{.file = "sky.mp4"};
+        QVERIFY_THROWS_EXCEPTION(InputError, checkOutput(project, "sky.mp4"));
     }
 
     void theLayersAddUpToTheComposite_data() {
