@@ -21,7 +21,9 @@ void DeviceBench::setExposure(double factor) {
     if (factor == factor_) {
         return;
     }
-    if (!exposureMs_ || !rig_->overrideExposure(*exposureMs_ * factor / 1000)) {
+    if (factor == 1) {
+        rig_->overrideExposure(std::nullopt);
+    } else if (!exposureMs_ || !rig_->overrideExposure(*exposureMs_ * factor / 1000)) {
         throw InputError({}, ProjectorText::tr("This camera's exposure cannot be changed from here."),
                          ProjectorText::tr("Leave the exposure at 0 stops, and lock it in the Devices panel or on the "
                                            "camera."));

@@ -110,6 +110,15 @@ private Q_SLOTS:
         QVERIFY(!camera->exposureSeconds);
     }
 
+    void aBenchThatReturnsToTheProjectsExposureLetsGoOfIt() {
+        const auto camera = std::make_shared<FacingCamera>();
+        DeviceBench bench(camera, {.device = Record(CameraDevice{.controls = {.exposureMs = 5}})}, {});
+        bench.setExposure(2);
+        QVERIFY(camera->exposureSeconds);
+        bench.setExposure(1);
+        QVERIFY(!camera->exposureSeconds);
+    }
+
     /// In a sphere, scattered light is even and known in closed form. The camera sees little of what scatters it.
     void agreesWithAnIntegratingSphere() {
         const Rgb albedo(0.6F, 0.4F, 0.2F);
