@@ -3,6 +3,7 @@
 #include "capture/devices/device_clock.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace penumbra {
 namespace {
@@ -17,7 +18,11 @@ DeviceMeter::DeviceMeter(double patienceSeconds, Problem silence)
 
 std::int64_t DeviceMeter::countDelivery() {
     const std::scoped_lock lock(mutex_);
-    heardSeconds_ = deviceSeconds();
+    const double before = std::exchange(heardSeconds_, deviceSeconds());
+    // A cable that was out for a while raises no error on UDP or on a serial line.
+    if (status_.state == DeviceStatus::State::Running && heardSeconds_ - before > patienceSeconds_) {
+        ++status_.losses;
+    }
     deliveries_.push_back(heardSeconds_);
     while (deliveries_.size() > 2 && deliveries_.front() < heardSeconds_ - rateWindowSeconds) {
         deliveries_.pop_front();

@@ -16,7 +16,7 @@ struct DeviceStatus {
     double perSecond = 0;           ///< frames or readings
     std::int64_t received = 0;
     std::int64_t dropped = 0; ///< frames that nobody took in time, or damaged packets
-    int losses = 0;           ///< how often it failed after having run
+    int losses = 0;           ///< how often it failed after having run, or came back from a silence
 };
 
 /// Counts what a device delivers, and notices when it stops. Any thread may call anything.

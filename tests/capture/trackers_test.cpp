@@ -78,8 +78,9 @@ private Q_SLOTS:
                     std::abs(timed.reading.panDeg - 67.194092) < 1e-6);
         }
 
+        const int losses = tracker.feed->status().losses;
         line.unplug();
-        QTRY_COMPARE_WITH_TIMEOUT(tracker.feed->status().losses, 1, patienceMs);
+        QTRY_COMPARE_WITH_TIMEOUT(tracker.feed->status().losses, losses + 1, patienceMs);
         QCOMPARE(tracker.feed->status().state, DeviceStatus::State::Lost);
         QVERIFY(std::abs(tracker.feed->readingAt(deviceSeconds() + 1)->panDeg + 65.057312) < 1e-6);
         line.plugIn();
@@ -103,6 +104,19 @@ private Q_SLOTS:
         QCOMPARE(tracker.reading().position.value(), Vec3d(1, 2, 1.5));
         QCOMPARE(tracker.feed->status().received, 2);
         QCOMPARE(tracker.feed->status().dropped, 1);
+    }
+
+    void aSilenceCountsAsOneLoss() {
+        DeviceMeter meter(0.01, {});
+        meter.countDelivery();
+        QTest::qSleep(30);
+        QCOMPARE(meter.status().state, DeviceStatus::State::Lost);
+        meter.countDelivery();
+        QCOMPARE(meter.status().losses, 1);
+        QTest::qSleep(30);
+        meter.fail({});
+        meter.countDelivery();
+        QCOMPARE(meter.status().losses, 2);
     }
 
     void aDatagramKeepsItsTimeHoweverLateItIsRead() {
