@@ -74,7 +74,9 @@ private:
     /// A result that is kept must not rest on a stale frame, or on a pose that the tracker never gave.
     [[nodiscard]] RigFrame awaitWholeFrame() const {
         const double began = deviceSeconds();
-        for (std::int64_t seen = shown_.number;;) {
+        // A lost camera still holds its last frame.
+        const RigStatus atFirst = rig_->status();
+        for (std::int64_t seen = atFirst.camera.problem && atFirst.frame ? atFirst.frame->number : shown_.number;;) {
             std::optional<RigFrame> next = rig_->newestFrame(seen, 0.25);
             const RigStatus status = rig_->status();
             const bool tracked = status.tracker.state == DeviceStatus::State::Absent ||

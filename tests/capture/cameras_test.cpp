@@ -1,4 +1,5 @@
 #include "capture/devices/consent.h"
+#include "capture/devices/device_source.h"
 #include "capture/devices/live_rig.h"
 #include "tests/capture/rtsp_server.h"
 #include "tests/core/fixtures.h"
@@ -66,6 +67,22 @@ private Q_SLOTS:
         QTRY_VERIFY_WITH_TIMEOUT(rig->status().camera.losses > 0, patienceMs);
         const RigFrame held = rig->newestFrame(0, 0).value();
         QVERIFY(rig->newestFrame(held.number, patienceMs / 1000.0));
+    }
+
+    void aRenderDoesNotTakeALostCamerasFrame() {
+        const std::string pipeline = "videotestsrc is-live=true num-buffers=9 ! video/x-raw,width=64,height=48";
+        const auto rig = runPipeline(pipeline);
+        Project project = filming({.kind = Kind::Gstreamer, .address = pipeline});
+        project.camera.lens = {64, 48};
+        const auto source = openDeviceSource(project, DeviceSource::Use::Offline, warnings_);
+        RigStatus lost;
+        const auto isLost = [&] {
+            lost = rig->status();
+            return lost.camera.problem && lost.frame;
+        };
+        QVERIFY(QTest::qWaitFor(isLost, patienceMs));
+        source->frameAt(0, Pose::Identity());
+        QVERIFY(source->shown().number > lost.frame->number);
     }
 
     void rtspGivesVideoAndComesBack() {
