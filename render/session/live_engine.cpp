@@ -45,6 +45,19 @@ void LiveEngine::restartGovernorIfStale(const RenderSettings& settings) {
     }
 }
 
+void LiveEngine::prepareSecond(const Quality& quality, const Progress& progress) {
+    if (!second_) {
+        second_ = std::make_unique<Renderer>();
+    }
+    Project other = player_.project();
+    other.settings.quality = quality;
+    other.settings.classic = false;
+    other.video.bayer = player_.bayer();
+    Warnings repeated;
+    second_->setProject(other, repeated, progress);
+    secondBayer_ = other.video.bayer;
+}
+
 const LoadedProject& LiveEngine::prepare(const std::shared_ptr<const Project>& project, const LiveControls& controls,
                                          const Progress& progress) {
     prepared_.reset();
@@ -66,13 +79,7 @@ const LoadedProject& LiveEngine::prepare(const std::shared_ptr<const Project>& p
     player_.setProject(drawn, warnings, progress);
 
     if (controls.compareWith) {
-        if (!second_) {
-            second_ = std::make_unique<Renderer>();
-        }
-        drawn.settings.quality = *controls.compareWith;
-        drawn.settings.classic = false;
-        Warnings repeated;
-        second_->setProject(drawn, repeated, progress);
+        prepareSecond(*controls.compareWith, progress);
     } else {
         second_.reset();
     }
@@ -140,6 +147,10 @@ LivePicture LiveEngine::draw(double seconds, const LiveControls& controls) {
 }
 
 Comparison LiveEngine::compare(const LivePicture& own) {
+    // A device tells its mosaic only with its first frame.
+    if (secondBayer_ != player_.bayer()) {
+        prepareSecond(*compared_, {});
+    }
     const Stopwatch drawing;
     player_.drawAgainWith(*second_);
     Comparison comparison{

@@ -80,10 +80,12 @@ public:
 private:
     [[nodiscard]] Quality qualityToDraw(const Project& project, const LiveControls& controls) const;
     void restartGovernorIfStale(const RenderSettings& settings);
+    void prepareSecond(const Quality& quality, const Progress& progress);
     Comparison compare(const LivePicture& own);
 
     ScenePlayer player_{DeviceSource::Use::Live};
     std::unique_ptr<Renderer> second_;
+    Bayer secondBayer_ = Bayer::None;
     std::shared_ptr<ShowcaseEngine> showcase_; ///< in place of the player, while the project is a showcase
     std::shared_ptr<const Project> prepared_;
     std::optional<Quality> compared_;

@@ -41,6 +41,7 @@ public:
     void drawAgainWith(Renderer& other) const { other.draw(*frame_, request_); }
 
     [[nodiscard]] const Project& project() const { return project_; }
+    [[nodiscard]] Bayer bayer() const { return bayer_; }
     [[nodiscard]] const Renderer& renderer() const { return renderer_; }
 
     /// Null while the project has no video.

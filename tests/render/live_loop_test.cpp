@@ -1,3 +1,7 @@
+#include "capture/devices/device_choices.h"
+#include "capture/recording/pose_table.h"
+#include "core/io/files.h"
+#include "core/io/video_writer.h"
 #include "render/session/live_loop.h"
 #include "render/session/render_to_file.h"
 #include "tests/render/small_scene.h"
@@ -96,6 +100,34 @@ private Q_SLOTS:
         live.changeControls([](LiveControls& controls) { controls.playing = false; });
         QVERIFY(settles(live));
         QVERIFY(live.picture()->quality == project.settings.quality);
+    }
+
+    void aComparisonHasTheMosaicThatTheDeviceTells() {
+        Frame blue(test::SmallScene::width, test::SmallScene::height, 1, SampleType::U8);
+        for (int y = 0; y < blue.height; y += 2) {
+            for (int x = 0; x < blue.width; x += 2) {
+                blue.bytes[y * blue.width + x] = 200;
+            }
+        }
+        const Path take = scene_.path("take.mkv");
+        VideoWriter writer(take, blue.width, blue.height, 10, SampleType::U8);
+        writer.write(blue);
+        writer.write(blue);
+        writer.finish();
+        writeBytes(PoseTable::fileBeside(take), "seconds,frame,pan,tilt,bayer\n0,0,0,0,BGGR\n0.1,1,0,0,BGGR\n");
+        Project project = scene_.project;
+        chooseRecording(project, take);
+
+        LiveLoop live;
+        live.changeControls([&](LiveControls& controls) {
+            controls.view = View::Video;
+            controls.compareWith = project.settings.quality;
+        });
+        live.start(project);
+        QTRY_VERIFY_WITH_TIMEOUT(live.picture() && live.picture()->latencyMs, patienceMs);
+        const Frame& second = live.picture()->comparison->picture;
+        const std::size_t middle = second.bytes.size() / 2 + second.rowBytes() / 2;
+        QVERIFY(second.bytes[middle] < 50 && second.bytes[middle + 2] > 150);
     }
 
     void everyLightCanBeTrimmedAlone() {
