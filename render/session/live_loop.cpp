@@ -37,6 +37,8 @@ LiveLoop::~LiveLoop() {
 }
 
 void LiveLoop::start(const Project& project) {
+    // This leaves the devices to the engine, which closes them before it opens them again.
+    shown_.status.loaded.rig.reset();
     {
         const std::scoped_lock lock(mutex_);
         request_.project = std::make_shared<Project>(project);
@@ -273,8 +275,12 @@ void LiveLoop::postDelivery() {
 void LiveLoop::deliver() {
     std::unique_lock lock(mutex_);
     deliveryPosted_ = false;
-    const Answer before = std::exchange(shown_, answer_);
+    Answer before = std::exchange(shown_, answer_);
     lock.unlock();
+    if (std::shared_ptr<ConnectedRig>& rig = before.status.loaded.rig; rig && rig != shown_.status.loaded.rig) {
+        // A camera that does not answer takes seconds to close, which the window must not wait for.
+        closingRig_ = std::async(std::launch::async, [last = std::move(rig)]() mutable { last.reset(); });
+    }
     if (shown_.statusSerial != before.statusSerial) {
         Q_EMIT statusChanged();
     }

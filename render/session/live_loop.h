@@ -6,6 +6,7 @@
 #include <QObject>
 
 #include <condition_variable>
+#include <future>
 #include <mutex>
 #include <thread>
 
@@ -109,6 +110,7 @@ private:
     bool deliveryPosted_ = false;
 
     Answer shown_;
+    std::future<void> closingRig_;
     std::jthread thread_;
 };
 

@@ -1,5 +1,7 @@
+#include "capture/devices/consent.h"
 #include "capture/devices/device_choices.h"
 #include "capture/recording/pose_table.h"
+#include "capture/trackers/wire.h"
 #include "core/io/files.h"
 #include "core/io/video_writer.h"
 #include "render/session/live_loop.h"
@@ -128,6 +130,29 @@ private Q_SLOTS:
         const Frame& second = live.picture()->comparison->picture;
         const std::size_t middle = second.bytes.size() / 2 + second.rowBytes() / 2;
         QVERIFY(second.bytes[middle] < 50 && second.bytes[middle + 2] > 150);
+    }
+
+    void aCameraThatDoesNotAnswerIsClosedInTheBackground() {
+        LiveLoop live;
+        Wire mute = Wire::listenTcp("127.0.0.1", 0);
+        Project filming = scene_.project;
+        chooseCamera(filming, CameraDevice::Kind::Rtsp);
+        filming.video.device.edit().address = "rtsp://127.0.0.1:" + std::to_string(mute.localPort()) + "/mute";
+        Connection::of(*filming.video.device)->agree();
+        startPaused(live, filming);
+        QVERIFY(settles(live) && live.status().loaded.rig);
+        const std::optional<Wire> caller = mute.accept(patienceMs / 1000.0);
+        QVERIFY(caller);
+
+        live.setProject(scene_.project);
+        Stopwatch sinceLook;
+        double longestMs = 0;
+        const auto answered = [&] {
+            longestMs = std::max(longestMs, std::exchange(sinceLook, {}).ms());
+            return live.upToDate();
+        };
+        QVERIFY(QTest::qWaitFor(answered, patienceMs));
+        QCOMPARE_LT(longestMs, 1500.0);
     }
 
     void everyLightCanBeTrimmedAlone() {
