@@ -82,11 +82,14 @@ private Q_SLOTS:
             std::ignore = demo.scene({[&](const QString&, double) { reported = true; }});
             return reported;
         };
-        QVERIFY(isMade() && !isMade());
+        QVERIFY(isMade());
+        QVERIFY(!isMade());
         demo.title = "Leer";
-        QVERIFY(isMade() && !isMade());
+        QVERIFY(isMade());
+        QVERIFY(!isMade());
         ++demo.edition;
-        QVERIFY(isMade() && !isMade());
+        QVERIFY(isMade());
+        QVERIFY(!isMade());
     }
 };
 
