@@ -107,10 +107,16 @@ Model subdividedModel(const Model& model, float& longestEdge) {
     const std::size_t allowed = model.triangleCount() + 60000;
     for (;; longestEdge *= 1.5F) {
         Model result;
-        for (std::size_t i = 0; i < model.meshes.size() && result.triangleCount() <= allowed; ++i) {
-            result.meshes.push_back(subdivided(model.meshes[i], longestEdge));
+        std::size_t left = allowed;
+        for (const Mesh& mesh : model.meshes) {
+            std::optional<Mesh> fine = subdividedWithin(mesh, longestEdge, left);
+            if (!fine) {
+                break;
+            }
+            left -= fine->indices.size() / 3;
+            result.meshes.push_back(std::move(*fine));
         }
-        if (result.triangleCount() <= allowed) {
+        if (result.meshes.size() == model.meshes.size()) {
             return result;
         }
     }

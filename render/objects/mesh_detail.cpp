@@ -3,6 +3,7 @@
 #include <meshoptimizer.h>
 
 #include <algorithm>
+#include <limits>
 #include <unordered_map>
 
 namespace penumbra {
@@ -40,11 +41,23 @@ void mergeVertices(Mesh& mesh, std::size_t mostTriangles) {
     }
 }
 
+/// Far from the origin, the middle of a short edge is rounded to one of its ends, and halving it would never end.
+float shortestHalvable(const Mesh& mesh) {
+    float farthest = 0;
+    for (const Vertex& vertex : mesh.vertices) {
+        farthest = std::max(farthest, vertex.position.cwiseAbs().maxCoeff());
+    }
+    return 16 * std::numeric_limits<float>::epsilon() * farthest;
+}
+
 class Subdivider {
 public:
-    Subdivider(const Mesh& mesh, float longestEdge) : result_(mesh), limit_(longestEdge * longestEdge) {
+    /// It stops short once it has more than `mostTriangles`.
+    Subdivider(const Mesh& mesh, float longestEdge, std::size_t mostTriangles = std::numeric_limits<std::size_t>::max())
+        : result_(mesh), limit_(std::max(longestEdge, shortestHalvable(mesh))) {
+        limit_ *= limit_;
         result_.indices.clear();
-        for (std::size_t i = 0; i + 2 < mesh.indices.size(); i += 3) {
+        for (std::size_t i = 0; i + 2 < mesh.indices.size() && result_.indices.size() / 3 <= mostTriangles; i += 3) {
             add({mesh.indices[i], mesh.indices[i + 1], mesh.indices[i + 2]});
         }
     }
@@ -83,7 +96,7 @@ private:
     }
 
     Mesh result_;
-    float limit_;
+    float limit_; ///< squared
     std::unordered_map<std::uint64_t, std::uint32_t> midpoints_;
     std::vector<HalvedEdge> halved_;
 };
@@ -110,7 +123,14 @@ Mesh simplified(const Mesh& mesh, float error, std::size_t mostTriangles) {
 }
 
 Mesh subdivided(const Mesh& mesh, float longestEdge) {
-    Mesh result = Subdivider(mesh, longestEdge).take();
+    return *subdividedWithin(mesh, longestEdge, std::numeric_limits<std::size_t>::max());
+}
+
+std::optional<Mesh> subdividedWithin(const Mesh& mesh, float longestEdge, std::size_t mostTriangles) {
+    Mesh result = Subdivider(mesh, longestEdge, mostTriangles).take();
+    if (result.indices.size() / 3 > mostTriangles) {
+        return std::nullopt;
+    }
     tidy(result);
     return result;
 }

@@ -3,6 +3,7 @@
 #include "core/model.h"
 
 #include <array>
+#include <optional>
 
 namespace penumbra {
 
@@ -12,6 +13,9 @@ Mesh simplified(const Mesh& mesh, float error, std::size_t mostTriangles);
 
 /// Halves edges until none is longer than `longestEdge`, without cracks.
 Mesh subdivided(const Mesh& mesh, float longestEdge);
+
+/// As `subdivided`, but nothing if that would give more than `mostTriangles`, which it finds without making them all.
+std::optional<Mesh> subdividedWithin(const Mesh& mesh, float longestEdge, std::size_t mostTriangles);
 
 /// The two vertices that another lies between.
 using HalvedEdge = std::array<std::uint32_t, 2>;

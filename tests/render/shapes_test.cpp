@@ -1,4 +1,5 @@
 #include "render/lighting/shadow_frame.h"
+#include "render/objects/bake_steps.h"
 #include "render/objects/baked_model.h"
 #include "render/objects/mesh_detail.h"
 #include "render/passes/canvas.h"
@@ -32,6 +33,30 @@ private Q_SLOTS:
             --edges[{b.x(), b.y(), b.z(), a.x(), a.y(), a.z()}];
         }
         QVERIFY(std::ranges::all_of(edges, [](const auto& edge) { return edge.second == 0; }));
+    }
+
+    void aModelInMapCoordinatesIsSubdividedToAnEnd() {
+        // Floats lie half a metre apart there.
+        const Vec3 corner(500000, 6000000, 0);
+        const Mesh box = shapes::box(corner, corner + Vec3(40, 30, 20));
+        const Model fine{{subdivided(box, 0.2F)}};
+        QVERIFY(fine.triangleCount() > 12);
+        QVERIFY(fine.bounds().min() == corner && fine.bounds().sizes() == Vec3(40, 30, 20));
+    }
+
+    void sliversAreNotMultipliedPastTheBudget() {
+        // Each would become some two thousand.
+        Mesh slivers;
+        for (std::uint32_t i = 0; i < 20000; ++i) {
+            for (const Vec3& corner : {Vec3(0, 0, 0), Vec3(1, 0, 0), Vec3(1, 0, 0.001F)}) {
+                slivers.indices.push_back(static_cast<std::uint32_t>(slivers.vertices.size()));
+                slivers.vertices.push_back({corner + Vec3(0, 1e-5F * i, 0)});
+            }
+        }
+        float longestEdge = 1.0F / 80;
+        const Model fine = subdividedModel({{slivers}}, longestEdge);
+        QVERIFY(fine.triangleCount() >= 20000 && fine.triangleCount() <= 80000);
+        QVERIFY(fine.bounds().isApprox(Model{{slivers}}.bounds()));
     }
 
     void aSolidKnowsItsSides() {
