@@ -151,6 +151,18 @@ private Q_SLOTS:
         QCOMPARE(warnings.size(), 1U);
     }
 
+    void theSoftStepStaysOneThatThePassesCanDraw() {
+        Project project;
+        project.camera.lens.width = 3840;
+        project.camera.lens.height = 2160;
+        project.settings.quality = {.lights = 1024, .shadowLights = 512};
+        Warnings warnings;
+        const Quality quality = affordableQuality(project, warnings);
+        QCOMPARE(quality.softStep, 8);
+        QVERIFY(quality.shadowLights > 128 && quality.shadowLights < 512);
+        QCOMPARE(warnings.size(), 1U);
+    }
+
     void aFailedOrCancelledProjectLeavesTheLastInForce() {
         test::Studio studio;
         furnish(studio);
