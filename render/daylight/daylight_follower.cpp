@@ -47,6 +47,8 @@ Scene DaylightFollower::adopt(const Scene& built) {
     if (step_ && step_->scene.outdoors->basis == built.outdoors->basis) {
         takeStep({step_->sun, withSunOf(built, step_->scene)});
     } else {
+        // Its sectors were measured against the sky of the last model.
+        sky_.reset();
         takeStep(stepFor(built, step_ ? step_->sun.term->sunDirection
                                       : built.outdoors->basis->model()->probeLight().sunDirection));
     }

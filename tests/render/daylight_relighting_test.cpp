@@ -1,4 +1,6 @@
 #include "core/io/picture_file.h"
+#include "render/daylight/daylight_follower.h"
+#include "render/scene/scene_builder.h"
 #include "render/session/render_to_file.h"
 #include "tests/render/studio.h"
 #include "tests/render/yard.h"
@@ -173,6 +175,32 @@ private Q_SLOTS:
         };
         QVERIFY(eastOverWest(0.9F) > 1.5F);
         QVERIFY(eastOverWest(0.1F) < 0.7F);
+    }
+
+    void aStillSkyIsMeasuredAgainstTheNewModel() {
+        Project project = studio_->project;
+        project.virtualObjects.clear();
+        project.settings.quality = {.lights = 2, .shadowLights = 1};
+        SceneBuilder builder;
+        const auto withParts = [&](std::size_t count) {
+            project.realModels.resize(count);
+            Warnings warnings;
+            return builder.build(project, warnings, {});
+        };
+        const Frame video = test::floatFrame(RgbImage(yard_.lens.width, yard_.lens.height, Rgb::Constant(0.2F)));
+        DrawRequest request = requestAt(11);
+        request.sky = std::make_shared<RgbImage>(128, 64, Rgb::Ones());
+        const auto lightIn = [&](DaylightFollower& follower, const Scene& scene) {
+            follower.adopt(scene);
+            follower.watch(video, request);
+            return follower.estimate()->light;
+        };
+        DaylightFollower edited;
+        DaylightFollower fresh;
+        lightIn(edited, withParts(2));
+        // Without its model the red wall counts as sky.
+        const Scene groundAlone = withParts(1);
+        QVERIFY(lightIn(edited, groundAlone) == lightIn(fresh, groundAlone));
     }
 
     void aShareOfTheFramesIsAsInAWholeRun() {
