@@ -2,15 +2,13 @@
 
 #include "core/io/files.h"
 #include "core/io/probe_file.h"
-#include "core/io/puppet_file.h"
-#include "projects/placed_model.h"
 #include "render/clips/baked_clip.h"
 #include "render/daylight/outdoors.h"
 #include "render/lighting/probe_lights.h"
 #include "render/planes/plane_builder.h"
+#include "render/scene/model_shelf.h"
 #include "render/scene/quality_limits.h"
 #include "render/scene/site_parts.h"
-#include "render/scene/sources.h"
 
 #include <QCoreApplication>
 
@@ -47,7 +45,7 @@ int largestSizePx(const VirtualObject& object, float radius, const Box& swept, c
 
 struct SceneBuilder::Memos {
     using Gains = std::vector<float>;
-    Memo<std::tuple<FileState, UpAxis, double, Shape>, Read<Model>> models;
+    ModelShelf models;
     Memo<FileState, Read<RgbImage>> probes;
     Memo<std::vector<SitePart>, Site> sites;
     Memo<std::tuple<Shared<RgbImage>, Vec3d, Shared<Site>>, PlacedProbe> placedProbes;
@@ -57,8 +55,6 @@ struct SceneBuilder::Memos {
     Memo<Shared<Model>, Ball> balls;
     Memo<Shared<Model>, bool> closures;
     Memo<std::tuple<Shared<Model>, int>, BakedModel> bakes;
-    Memo<std::tuple<FileState, UpAxis>, Read<Puppet>> puppets;
-    Memo<std::tuple<Shared<Puppet>, std::size_t, Vec3, bool>, MovingModel> movingModels;
     Memo<std::tuple<Shared<MovingModel>, int>, BakedClip> bakedClips;
     Memo<std::tuple<Shared<Site>, Vec3, Stage>, SiteGrid> grids;
     Memo<std::tuple<Shared<SiteGrid>, Shared<LightSet>>, std::vector<RadianceFit>> ambients;
@@ -69,8 +65,7 @@ struct SceneBuilder::Memos {
     void sweep() {
         outdoors.sweep();
         [](auto&... each) { (each.sweep(), ...); }(models, probes, sites, placedProbes, cuts, trimmed, shapes, balls,
-                                                   closures, bakes, puppets, movingModels, bakedClips, grids, ambients,
-                                                   visibilities);
+                                                   closures, bakes, bakedClips, grids, ambients, visibilities);
     }
 };
 
@@ -95,20 +90,7 @@ public:
     }
 
 private:
-    template <class T>
-    Shared<T> unwrap(const Shared<Read<T>>& read) {
-        return valueOf(read, warnings_);
-    }
-
-    Shared<Model> model(const PlacedModel& placed) {
-        return unwrap(
-            memos_.models.get({FileState::of(placed.file), placed.up, placed.metresPerUnit, placed.shape}, [&] {
-                progress_.report(tr("Reading %1").arg(toQString(placed.file.filename())), done_);
-                Read<Model> read;
-                read.value = readPlacedModel(placed, read.warnings);
-                return read;
-            }));
-    }
+    [[nodiscard]] ModelShelf::Reader reader() const { return {warnings_, progress_, done_}; }
 
     [[nodiscard]] bool followsDaylight() const {
         return project_.lighting == Lighting::Outdoor && !project_.settings.classic &&
@@ -119,7 +101,7 @@ private:
         std::vector<SitePart> parts;
         for (const PlacedModel& placed : project_.realModels) {
             if (placed.visible) {
-                parts.push_back({model(placed), placed.placement, placed.role});
+                parts.push_back({memos_.models.model(placed, reader()), placed.placement, placed.role});
             }
         }
         scene_.site = memos_.sites.get(parts, [&] { return joinSite(parts); });
@@ -128,13 +110,14 @@ private:
     void addLights() {
         done_ = 0.1;
         const Environment& environment = project_.environment;
-        const Shared<RgbImage> map = unwrap(memos_.probes.get(FileState::of(environment.file), [&] {
+        const auto readMap = [&] {
             progress_.report(tr("Reading the light probe"), done_);
             Read<RgbImage> read;
             read.value = toWorkingSize(environment.file.empty() ? RgbImage(2, 1, Rgb::Constant(0.5F))
                                                                 : readProbe(environment.file, read.warnings));
             return read;
-        }));
+        };
+        const Shared<RgbImage> map = valueOf(memos_.probes.get(FileState::of(environment.file), readMap), warnings_);
         scene_.probe = memos_.placedProbes.get({map, environment.position, scene_.site}, [&] {
             return placeProbe(*map, environment.position.cast<float>(), *scene_.site, progress_);
         });
@@ -166,7 +149,7 @@ private:
 
     /// Each of these returns a box that holds the object at every time.
     Box addRigidShape(const VirtualObject& object, SceneObject& added) {
-        const Shared<Model> source = model(object.model);
+        const Shared<Model> source = memos_.models.model(object.model, reader());
         const Box bounds = source->bounds();
         Box swept = sweptBounds(bounds, added.placement, object.animation);
         added.bounds = bounds.transformed(Affine(Eigen::Scaling(added.shapeScale)));
@@ -179,23 +162,10 @@ private:
     }
 
     Box addMovingShape(const VirtualObject& object, SceneObject& added) {
-        const PlacedModel& placed = object.model;
-        const Shared<Puppet> puppet = unwrap(memos_.puppets.get({FileState::of(placed.file), placed.up}, [&] {
-            progress_.report(tr("Reading %1").arg(toQString(placed.file.filename())), done_);
-            Read<Puppet> read;
-            read.value = placed.shape == Shape::File ? readPuppet(placed.file, placed.up, read.warnings) : Puppet();
-            return read;
-        }));
-        const std::size_t clip = findClip(*puppet, *object.animation.clip, placed.file);
-        const Vec3 scale = static_cast<float>(placed.metresPerUnit) * added.shapeScale;
-        const bool bare = object.material.has_value();
-        added.moving = memos_.movingModels.get({puppet, clip, scale, bare},
-                                               [&] { return MovingModel(puppet, clip, scale, bare); });
+        added.moving = memos_.models.moving(object.model, *object.animation.clip, added.shapeScale,
+                                            object.material.has_value(), reader());
         added.model = {added.moving, &added.moving->model()};
         added.bounds = added.moving->bounds();
-        if (!(added.bounds.max().maxCoeff() < MovingModel::farthestMetres / 2)) {
-            throw damagedFile(placed.file, tr("its clip sends a vertex to no place"));
-        }
         Box swept =
             sweptBounds(added.bounds.transformed(Affine(Eigen::Scaling(added.shapeScale.cwiseInverse().eval()))),
                         added.placement, object.animation);

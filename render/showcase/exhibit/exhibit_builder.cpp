@@ -1,11 +1,8 @@
 #include "render/showcase/exhibit/exhibit_builder.h"
 
 #include "calibration/projector/measure_albedo.h"
-#include "core/io/files.h"
-#include "core/io/puppet_file.h"
 #include "core/parallel.h"
-#include "projects/placed_model.h"
-#include "render/scene/sources.h"
+#include "render/scene/model_shelf.h"
 #include "render/showcase/exhibit/exhibit_checks.h"
 #include "render/showcase/exhibit/showcase_text.h"
 
@@ -35,9 +32,7 @@ AlbedoAtlas paintAlbedo(const World& site, const SideList& sides, const Captured
 } // namespace
 
 struct ExhibitBuilder::Memos {
-    Memo<std::tuple<FileState, UpAxis, double, Shape>, Read<Model>> models;
-    Memo<std::tuple<FileState, UpAxis>, Read<Puppet>> puppets;
-    Memo<std::tuple<Shared<Puppet>, std::size_t, double>, MovingModel> clips;
+    ModelShelf models;
     Memo<std::tuple<Shared<Model>, std::optional<Material>, bool>, Body> bodies;
     Memo<std::tuple<Bodies, std::vector<Stance>>, World> sites;
     Memo<Lens, Optics> optics;
@@ -47,8 +42,8 @@ struct ExhibitBuilder::Memos {
     Memo<std::tuple<Bodies, std::size_t, std::vector<Stance>, SideList, Shared<CapturedAlbedo>>, Surfaces> surfaces;
 
     void sweep() {
-        [](auto&... each) { (each.sweep(), ...); }(models, puppets, clips, bodies, sites, optics, feathers, captures,
-                                                   atlases, surfaces);
+        [](auto&... each) { (each.sweep(), ...); }(models, bodies, sites, optics, feathers, captures, atlases,
+                                                   surfaces);
     }
 };
 
@@ -73,45 +68,13 @@ public:
     }
 
 private:
-    void announce(const Path& file) const {
-        progress_.report(Text::tr("Reading %1").arg(toQString(file.filename())), 0);
-    }
-
-    Shared<Model> model(const PlacedModel& placed) {
-        const auto make = [&] {
-            announce(placed.file);
-            Read<Model> read;
-            read.value = readPlacedModel(placed, read.warnings);
-            return read;
-        };
-        return valueOf(
-            memos_.models.get({FileState::of(placed.file), placed.up, placed.metresPerUnit, placed.shape}, make),
-            warnings_);
-    }
-
-    Shared<MovingModel> clip(const PlacedModel& placed, const Clip& playing) {
-        const auto make = [&] {
-            announce(placed.file);
-            Read<Puppet> read;
-            read.value = placed.shape == Shape::File ? readPuppet(placed.file, placed.up, read.warnings) : Puppet();
-            return read;
-        };
-        const Shared<Puppet> puppet =
-            valueOf(memos_.puppets.get({FileState::of(placed.file), placed.up}, make), warnings_);
-        const std::size_t index = findClip(*puppet, playing, placed.file);
-        Shared<MovingModel> moving = memos_.clips.get({puppet, index, placed.metresPerUnit}, [&] {
-            return MovingModel(puppet, index, Vec3::Constant(static_cast<float>(placed.metresPerUnit)), false);
-        });
-        if (!(moving->bounds().max().maxCoeff() < MovingModel::farthestMetres / 2)) {
-            throw damagedFile(placed.file, Text::tr("its clip sends a vertex to no place"));
-        }
-        return moving;
-    }
-
     void addPiece(const PlacedModel& placed, const std::optional<PlainMaterial>& plain, const Animation& animation,
                   int object, bool charted) {
-        const Shared<MovingModel> moving = animation.clip ? clip(placed, *animation.clip) : nullptr;
-        const Shared<Model> source = moving ? Shared<Model>(moving, &moving->model()) : model(placed);
+        const ModelShelf::Reader reader{warnings_, progress_};
+        const Shared<MovingModel> moving =
+            animation.clip ? memos_.models.moving(placed, *animation.clip, Vec3::Ones(), false, reader) : nullptr;
+        const Shared<Model> source =
+            moving ? Shared<Model>(moving, &moving->model()) : memos_.models.model(placed, reader);
         const std::optional<Material> material = plain ? std::optional(materialOf(*plain)) : std::nullopt;
         bodies_.push_back(
             memos_.bodies.get({source, material, charted}, [&] { return Body(*source, moving, material, charted); }));
