@@ -1,5 +1,7 @@
 #include "core/model.h"
 
+#include "core/response.h"
+
 #include <algorithm>
 
 namespace penumbra {
@@ -55,6 +57,18 @@ Vec4 texelAt(const Texture& texture, const Vec2& uv) {
     const Rgba8& texel =
         image.at(wrapped(uv.x(), image.width, texture.wrap), wrapped(uv.y(), image.height, texture.wrap));
     return Vec4(texel[0], texel[1], texel[2], texel[3]) / 255;
+}
+
+Rgb linearTexelAt(const Texture& texture, const Vec2& uv) {
+    if (!texture.image) {
+        return Rgb::Ones();
+    }
+    return texelAt(texture, uv).head<3>().unaryExpr([](float coded) { return Response().decode(coded); });
+}
+
+std::array<Vec3, 3> cornersOf(const Mesh& mesh, std::size_t triangle) {
+    const auto corner = [&](std::size_t i) { return mesh.vertices[mesh.indices[3 * triangle + i]].position; };
+    return {corner(0), corner(1), corner(2)};
 }
 
 } // namespace penumbra

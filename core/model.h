@@ -2,6 +2,7 @@
 
 #include "core/image.h"
 
+#include <array>
 #include <memory>
 #include <string>
 
@@ -60,5 +61,10 @@ void transform(Mesh& mesh, const Affine& newFromOld);
 
 /// The nearest texel's stored values from 0 to 1; white where there is no texture.
 Vec4 texelAt(const Texture& texture, const Vec2& uv);
+
+/// That texel of an sRGB texture, as a linear colour.
+Rgb linearTexelAt(const Texture& texture, const Vec2& uv);
+
+std::array<Vec3, 3> cornersOf(const Mesh& mesh, std::size_t triangle);
 
 } // namespace penumbra

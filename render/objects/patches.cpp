@@ -1,7 +1,5 @@
 #include "render/objects/patches.h"
 
-#include "core/response.h"
-
 #include <algorithm>
 #include <numeric>
 
@@ -9,10 +7,6 @@ namespace penumbra {
 namespace {
 
 constexpr float outOfReach = 1e9F;
-
-Rgb colourAt(const Texture& texture, const Vec2& uv) {
-    return texelAt(texture, uv).head<3>().unaryExpr([](float value) { return Response().decode(value); });
-}
 
 struct Sample {
     const Vertex* vertex;
@@ -25,8 +19,8 @@ std::vector<Sample> sampleSurface(const Model& model, const std::vector<char>& e
     std::vector<double> areas(exposed.size(), 1e-30);
     for (const Mesh& mesh : model.meshes) {
         for (std::size_t i = 0; i + 2 < mesh.indices.size(); i += 3) {
-            const auto corner = [&](int k) { return mesh.vertices[mesh.indices[i + k]].position; };
-            const float area = (corner(1) - corner(0)).cross(corner(2) - corner(0)).norm();
+            const auto [a, b, c] = cornersOf(mesh, i / 3);
+            const float area = (b - a).cross(c - a).norm();
             for (int k = 0; k < 3; ++k) {
                 const std::size_t index = vertices.size() + mesh.indices[i + k];
                 areas[index] += exposed[index] != 0 ? area : 0;
@@ -42,8 +36,8 @@ std::vector<Sample> sampleSurface(const Model& model, const std::vector<char>& e
         const auto index = std::ranges::lower_bound(areas, (i + 0.5) / count * areas.back()) - areas.begin();
         const auto [vertex, material] = vertices[index];
         const Rgb albedo = material->baseColour.cwiseProduct(vertex->colour)
-                               .cwiseProduct(colourAt(material->baseColourTexture, vertex->uv));
-        const Rgb emission = material->emission.cwiseProduct(colourAt(material->emissionTexture, vertex->uv));
+                               .cwiseProduct(linearTexelAt(material->baseColourTexture, vertex->uv));
+        const Rgb emission = material->emission.cwiseProduct(linearTexelAt(material->emissionTexture, vertex->uv));
         samples.push_back({vertex, {static_cast<int>(index), albedo, emission}});
     }
     return samples;

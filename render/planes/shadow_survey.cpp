@@ -39,11 +39,6 @@ public:
     }
 
 private:
-    static std::array<Vec3, 3> cornersOf(const Mesh& mesh, std::size_t triangle) {
-        const auto corner = [&](std::size_t i) { return mesh.vertices[mesh.indices[3 * triangle + i]].position; };
-        return {corner(0), corner(1), corner(2)};
-    }
-
     const Model& model_;
     std::vector<std::size_t> firsts_;
     std::vector<double> areas_;

@@ -1,6 +1,5 @@
 #include "render/showcase/exhibit/body.h"
 
-#include "core/response.h"
 #include "render/objects/mesh_detail.h"
 
 #include <numeric>
@@ -10,13 +9,6 @@ namespace penumbra::showcase {
 namespace {
 
 constexpr std::size_t mostChartedTriangles = 120000;
-
-Rgb linearTexel(const Texture& texture, const Vec2& uv) {
-    if (!texture.image) {
-        return Rgb::Ones();
-    }
-    return texelAt(texture, uv).head<3>().unaryExpr([](float coded) { return Response().decode(coded); });
-}
 
 std::array<std::uint32_t, 3> chartOrder(const Mesh& mesh, std::size_t triangle) {
     std::array order{mesh.indices[3 * triangle], mesh.indices[3 * triangle + 1], mesh.indices[3 * triangle + 2]};
@@ -32,11 +24,6 @@ std::array<std::uint32_t, 3> chartOrder(const Mesh& mesh, std::size_t triangle) 
 }
 
 } // namespace
-
-std::array<Vec3, 3> cornersOf(const Mesh& mesh, std::size_t triangle) {
-    const auto corner = [&](std::size_t i) { return mesh.vertices[mesh.indices[3 * triangle + i]].position; };
-    return {corner(0), corner(1), corner(2)};
-}
 
 float areaOf(const Mesh& mesh, std::size_t triangle) {
     const auto [a, b, c] = cornersOf(mesh, triangle);
@@ -151,7 +138,7 @@ Rgb World::colourAt(const SurfacePoint& point) const {
     const Vertex vertex = vertexAt(point);
     const Material& material = all_.meshes[point.mesh].material;
     return material.baseColour.cwiseProduct(vertex.colour)
-        .cwiseProduct(linearTexel(material.baseColourTexture, vertex.uv));
+        .cwiseProduct(linearTexelAt(material.baseColourTexture, vertex.uv));
 }
 
 Rgb World::emissionAt(const SurfacePoint& point) const {
@@ -159,7 +146,7 @@ Rgb World::emissionAt(const SurfacePoint& point) const {
     if (material.emission.isZero()) {
         return Rgb::Zero();
     }
-    return material.emission.cwiseProduct(linearTexel(material.emissionTexture, vertexAt(point).uv));
+    return material.emission.cwiseProduct(linearTexelAt(material.emissionTexture, vertexAt(point).uv));
 }
 
 } // namespace penumbra::showcase

@@ -85,7 +85,6 @@ private:
     std::optional<RayCaster> shownRays_;
 };
 
-std::array<Vec3, 3> cornersOf(const Mesh& mesh, std::size_t triangle);
 float areaOf(const Mesh& mesh, std::size_t triangle);
 
 } // namespace penumbra::showcase
