@@ -50,7 +50,7 @@ std::vector<ProjectStep::Calibration> reflectanceCalibrations(const Project& pro
     const Showcase& showcase = showcaseOf(project);
     std::vector<ProjectStep::Calibration> states{projectorGeometryState(project)};
     if (showcase.captures.empty()) {
-        states.push_back({ProjectStep::tr("Reflectance"), ProjectStep::tr("not captured"), State::Done,
+        states.push_back({ProjectStep::tr("Reflectance"), ProjectStep::tr("given"), State::Done,
                           ProjectStep::tr("Nothing has been captured.")});
     } else {
         states.push_back({ProjectStep::tr("Reflectance"),
