@@ -17,8 +17,8 @@ Wizard* wizardOpenIn(const QWidget& window) {
 
 } // namespace
 
-Autosave::Autosave(Document& document, ProjectClaim& claim, QWidget* window, QObject* parent)
-    : QObject(parent), document_(document), claim_(claim), window_(window) {
+Autosave::Autosave(Document& document, const ProjectClaim& claim, Opener open, QWidget* window, QObject* parent)
+    : QObject(parent), document_(document), claim_(claim), open_(std::move(open)), window_(window) {
     connect(&due_, &QTimer::timeout, this, &Autosave::keep);
     due_.start(2000);
 }
@@ -117,10 +117,7 @@ bool Autosave::offer(RecoveryFolder& left) {
 }
 
 void Autosave::takeUp(const UnsavedWork& work, const Warnings& warnings) {
-    claim_ = ProjectClaim(work.folder, work.stamp);
-    Warnings all = claim_.warnings();
-    all.insert(all.end(), warnings.begin(), warnings.end());
-    document_.reset({work.project, work.folder}, work.source, all);
+    open_(work, warnings);
     if (work.modified) {
         document_.history().resetClean();
     }

@@ -15,8 +15,11 @@ class Autosave : public QObject {
     Q_OBJECT
 
 public:
-    /// `claim` is that of the document's folder, whichever that is at the time.
-    Autosave(Document& document, ProjectClaim& claim, QWidget* window, QObject* parent);
+    using Opener = std::function<void(const UnsavedWork& work, const Warnings& warnings)>;
+
+    /// `claim` is that of the document's folder, whichever that is at the time. `open` puts recovered work into the
+    /// document.
+    Autosave(Document& document, const ProjectClaim& claim, Opener open, QWidget* window, QObject* parent);
 
     /// Starts writing what has changed since the last time, on another thread. It is called every two seconds.
     void keep();
@@ -43,7 +46,8 @@ private:
     void takeUp(const UnsavedWork& work, const Warnings& warnings);
 
     Document& document_;
-    ProjectClaim& claim_;
+    const ProjectClaim& claim_;
+    Opener open_;
     QWidget* window_;
     RecoveryFolder folder_;
     std::optional<UnsavedWork> kept_;

@@ -22,13 +22,15 @@ constexpr int mostRecent = 8;
 
 FileMenu::FileMenu(Document& document, LiveLoop& live, QWidget* window)
     : QMenu(tr("&File"), window), document_(document), live_(live), window_(window),
-      recent_(new QMenu(tr("Open &Recent"), this)), assets_(new AssetWatch(document, live, window)),
-      autosave_(new Autosave(document, claim_, window, this)) {
+      recent_(new QMenu(tr("Open &Recent"), this)), assets_(new AssetWatch(document, live, window)) {
+    const auto recover = [this](const UnsavedWork& work, const Warnings& warnings) {
+        take({work.project, work.folder}, work.source, warnings, work.stamp);
+    };
+    autosave_ = new Autosave(document, claim_, recover, window, this);
     connect(autosave_, &Autosave::failed, this, &FileMenu::done);
     addAction(command(this, "new", tr("&New"), QKeySequence::New, [this] {
         if (mayDiscard()) {
-            claim_ = {};
-            document_.reset({}, {}, {});
+            take({}, {}, {});
         }
     }));
     addAction(command(this, "open", tr("&Open…"), QKeySequence::Open, [this] {
@@ -107,11 +109,15 @@ void FileMenu::openWith(const QString& title, const std::function<Path(const Pro
 }
 
 void FileMenu::adopt(const OpenedProject& opened, const Path& path, const Warnings& warnings) {
-    claim_ = ProjectClaim(opened.folder);
+    take(opened, std::filesystem::absolute(path).lexically_normal(), warnings);
+    remember(document_.source());
+}
+
+void FileMenu::take(const OpenedProject& opened, const Path& source, const Warnings& warnings, const QString& stamp) {
+    claim_ = ProjectClaim(opened.folder, stamp);
     Warnings all = claim_.warnings();
     all.insert(all.end(), warnings.begin(), warnings.end());
-    document_.reset(opened, std::filesystem::absolute(path).lexically_normal(), all);
-    remember(document_.source());
+    document_.reset(opened, source, all);
 }
 
 void FileMenu::commitTyping() {

@@ -39,6 +39,9 @@ Q_SIGNALS:
 
 private:
     void openWith(const QString& title, const std::function<Path(const Progress&)>& locate);
+
+    /// Claims the project's folder, and puts the project into the document. `stamp` is that of recovered work.
+    void take(const OpenedProject& opened, const Path& source, const Warnings& warnings, const QString& stamp = {});
     bool save();
     bool saveAs();
     bool saveInto(const Path& folder);
@@ -64,7 +67,7 @@ private:
     QMenu* recent_;
     AssetWatch* assets_;
     ProjectClaim claim_;
-    Autosave* autosave_;
+    Autosave* autosave_ = nullptr;
 };
 
 } // namespace penumbra
