@@ -1,7 +1,6 @@
 #include "widgets/import/importer.h"
 #include "widgets/inspectors/pages.h"
-
-#include <QAction>
+#include "widgets/window/commands.h"
 
 namespace penumbra {
 namespace {
@@ -32,7 +31,7 @@ void Pages::fillVideo(Form& form) {
     form.addHeading(tr("Video"));
     form.addNote("footage", [](Project& project) { return describeFootage(project.video); });
     form.addButton({"connectCamera", tr("Connect a Camera and a Tracker…")},
-                   [&form] { form.window()->findChild<QAction*>("showDevices")->trigger(); });
+                   [&form] { triggerCommand(form, "showDevices"); });
     form.addButton({"chooseVideo", tr("Choose a Still or a Video…")}, [&form] {
         const QString title = tr("Choose a Still or a Video");
         if (const Path file = FileChooser::open(&form, title, FileKind::Footage); !file.empty()) {

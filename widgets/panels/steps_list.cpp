@@ -24,21 +24,6 @@ QRect wizardArrow(const QRect& step, int lineHeight, int calibration) {
     return {step.right() - stepArrowWidth, step.top() + 5 + (2 + calibration) * lineHeight, stepArrowWidth, lineHeight};
 }
 
-/// An amber arrow that runs round: do it again.
-QIcon outOfDateIcon() {
-    constexpr int scale = 4;
-    QPixmap pixmap(16 * scale, 16 * scale);
-    pixmap.fill(Qt::transparent);
-    QPainter painter(&pixmap);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.scale(scale, scale);
-    painter.setPen(QPen(theme::warning, 2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    painter.drawArc(QRectF(2.2, 2.2, 11.6, 11.6), 35 * 16, 295 * 16);
-    painter.drawPolyline(QPolygonF({{13.6, 1.6}, {13.6, 5.6}, {9.6, 5.6}}));
-    painter.end();
-    return pixmap;
-}
-
 /// Draws the state and the title, and below them in a fainter colour the summary and a line for each calibration.
 class StepPainter : public QStyledItemDelegate {
 public:
@@ -81,7 +66,7 @@ public:
 private:
     std::array<QIcon, 5> icons_{theme::icon(theme::Symbol::ToDo), theme::icon(theme::Symbol::Done),
                                 theme::icon(theme::Symbol::Warning), theme::icon(theme::Symbol::Failed),
-                                outOfDateIcon()};
+                                theme::icon(theme::Symbol::OutOfDate)};
 };
 
 } // namespace

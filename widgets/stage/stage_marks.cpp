@@ -199,11 +199,11 @@ void paintCompass(QPainter& painter, const Vantage& vantage, const QPointF& cent
     }
 }
 
-void paintCaption(QPainter& painter, const QRect& area, Qt::Alignment edge, const QString& text) {
+void paintCaption(QPainter& painter, const QRect& area, Qt::Alignment corner, const QString& text) {
     if (text.isEmpty()) {
         return;
     }
-    const int flags = (edge | Qt::AlignLeft).toInt() | Qt::TextWordWrap;
+    const int flags = corner.toInt() | Qt::TextWordWrap;
     const QRect words = painter.boundingRect(area.adjusted(14, 11, -14, -11), flags, text);
     painter.fillRect(words.adjusted(-6, -3, 6, 3), QColor(0, 0, 0, 170));
     painter.setPen(theme::text);

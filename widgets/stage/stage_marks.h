@@ -27,7 +27,7 @@ void paintPixelLines(QPainter& painter, const std::vector<PixelLine>& lines, con
 void paintGizmo(QPainter& painter, const std::vector<GizmoHandle>& handles, const std::optional<GizmoHandle>& active);
 void paintCompass(QPainter& painter, const Vantage& vantage, const QPointF& centre);
 
-/// At the left of an area's top or bottom, wrapped.
-void paintCaption(QPainter& painter, const QRect& area, Qt::Alignment edge, const QString& text);
+/// In a corner of an area, by default a left one, and wrapped.
+void paintCaption(QPainter& painter, const QRect& area, Qt::Alignment corner, const QString& text);
 
 } // namespace penumbra

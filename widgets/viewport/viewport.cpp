@@ -3,6 +3,7 @@
 #include "projects/showcase/equipment.h"
 #include "render/session/project_edits.h"
 #include "widgets/devices/device_watch.h"
+#include "widgets/stage/stage_marks.h"
 #include "widgets/viewport/frame_image.h"
 #include "widgets/window/theme.h"
 
@@ -22,13 +23,6 @@ QLabel* overlayLabel(const char* name, const QString& style) {
     label->setStyleSheet(style);
     label->hide();
     return label;
-}
-
-void paintTag(QPainter& painter, const QRect& area, Qt::Alignment corner, const QString& text) {
-    const int flags = corner.toInt();
-    const QRect words = painter.boundingRect(area.adjusted(14, 11, -14, -11), flags, text);
-    painter.fillRect(words.adjusted(-6, -3, 6, 3), QColor(0, 0, 0, 170));
-    painter.drawText(words, flags, text);
 }
 
 } // namespace
@@ -148,8 +142,8 @@ void Viewport::paintComparison(QPainter& painter, const Comparison& comparison) 
     const QRect place = pictureRect();
     painter.setPen(Qt::white);
     if (asDifference_) {
-        paintTag(painter, place, Qt::AlignTop | Qt::AlignLeft,
-                 tr("Difference from %1, × %2").arg(otherName_, QString::number(Comparison::differenceGain)));
+        paintCaption(painter, place, Qt::AlignTop | Qt::AlignLeft,
+                     tr("Difference from %1, × %2").arg(otherName_, QString::number(Comparison::differenceGain)));
     } else {
         const int x = dividerX();
         painter.setClipRect(QRect(QPoint(x, place.top()), place.bottomRight()));
@@ -162,11 +156,11 @@ void Viewport::paintComparison(QPainter& painter, const Comparison& comparison) 
         const auto side = [timed](const QString& name, double ms) {
             return !timed ? name : tr("%1: %2 ms").arg(name, QString::number(qRound(ms)));
         };
-        paintTag(painter, place, Qt::AlignTop | Qt::AlignLeft, side(tr("Current"), comparison.ownDrawMs));
-        paintTag(painter, place, Qt::AlignTop | Qt::AlignRight, side(otherName_, comparison.drawMs));
+        paintCaption(painter, place, Qt::AlignTop | Qt::AlignLeft, side(tr("Current"), comparison.ownDrawMs));
+        paintCaption(painter, place, Qt::AlignTop | Qt::AlignRight, side(otherName_, comparison.drawMs));
     }
-    paintTag(painter, place, Qt::AlignBottom | Qt::AlignLeft,
-             tr("RMS difference: %1 levels").arg(comparison.rmsLevels, 0, 'f', 2));
+    paintCaption(painter, place, Qt::AlignBottom | Qt::AlignLeft,
+                 tr("RMS difference: %1 levels").arg(comparison.rmsLevels, 0, 'f', 2));
 }
 
 void Viewport::mousePressEvent(QMouseEvent* event) {

@@ -78,6 +78,11 @@ void drawSymbol(QPainter& painter, Symbol symbol) {
         drawBadge(painter, failure);
         painter.drawLines({QLineF(5.3, 5.3, 10.7, 10.7), QLineF(5.3, 10.7, 10.7, 5.3)});
         break;
+    case Symbol::OutOfDate:
+        painter.setPen(QPen(warning, 2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        painter.drawArc(QRectF(2.2, 2.2, 11.6, 11.6), 35 * 16, 295 * 16);
+        painter.drawPolyline(QPolygonF({{13.6, 1.6}, {13.6, 5.6}, {9.6, 5.6}}));
+        break;
     case Symbol::Logo:
         drawBadge(painter, warning);
         painter.setPen(Qt::NoPen);

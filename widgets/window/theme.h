@@ -20,7 +20,7 @@ inline constexpr QColor failure{0xe5, 0x60, 0x55};
 /// Makes the whole application dark.
 void apply();
 
-enum class Symbol { Play, Pause, Rewind, ToDo, Done, Warning, Failed, Logo };
+enum class Symbol { Play, Pause, Rewind, ToDo, Done, Warning, Failed, OutOfDate, Logo };
 
 QIcon icon(Symbol symbol);
 
