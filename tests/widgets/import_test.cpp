@@ -126,6 +126,17 @@ private Q_SLOTS:
         QCOMPARE(at.project().virtualObjects.size(), 1U);
     }
 
+    void aShowcaseRefusesFootageAndAProbe() {
+        Workstation at;
+        at.window.document().reset({.project = {.installation = Installation::Showcase}}, {}, {});
+        for (const char* name : {"plate.png", "probe.exr"}) {
+            at.willAnswer(QMessageBox::Ok);
+            drop(at, {at.scene.path(name)});
+            QVERIFY(at.lastMessage.contains(name) && at.lastMessage.contains("showcase"));
+            QCOMPARE(at.undoSteps(), 0);
+        }
+    }
+
     void aCopyFollowsItsOriginalAndASideFileReloads() {
         Workstation at;
         at.willChooseFile(at.scene.path("show"));

@@ -1,6 +1,7 @@
 #include "widgets/import/drop_target.h"
 
 #include "projects/assets/dropped_files.h"
+#include "projects/records/showcase.h"
 #include "widgets/import/importer.h"
 #include "widgets/window/task.h"
 #include "widgets/window/theme.h"
@@ -21,6 +22,15 @@ std::vector<Path> localFilesIn(const QMimeData& data) {
         }
     }
     return files;
+}
+
+void refuseVideoAndProbe(const DroppedFiles& dropped) {
+    const Video& footage = dropped.footage;
+    const Path video = footage.frames.empty() ? footage.file : footage.frames.front().file;
+    if (const Path& file = video.empty() ? dropped.probe : video; !file.empty()) {
+        throw InputError(file, DropTarget::tr("A showcase has no video and no light probe."),
+                         DropTarget::tr("Drop only models here, or start a project of another kind."));
+    }
 }
 
 } // namespace
@@ -65,8 +75,13 @@ bool DropTarget::eventFilter(QObject* /*watched*/, QEvent* event) {
 
 void DropTarget::take(const std::vector<Path>& paths) {
     DroppedFiles dropped;
-    if (!Task::run(window_, tr("Import"),
-                   [&](const Progress& progress) { dropped = sortDroppedFiles(paths, progress); })) {
+    const auto sort = [&, showcase = isShowcase(document_.project())](const Progress& progress) {
+        dropped = sortDroppedFiles(paths, progress);
+        if (showcase) {
+            refuseVideoAndProbe(dropped);
+        }
+    };
+    if (!Task::run(window_, tr("Import"), sort)) {
         return;
     }
     if (!dropped.project.empty()) {
