@@ -62,6 +62,7 @@ void runWindow(const Path& path) {
     const OpenedProject opened = openProject(path, warnings);
     requireDisplay(path);
     EquippedWindow equipped;
+    equipped.window.rememberLayout();
     equipped.window.files().adopt(opened, path, warnings);
     equipped.window.show();
     QTimer::singleShot(0, &equipped.window, [&] { equipped.window.files().autosave().offerRecovery(); });
@@ -100,6 +101,7 @@ void runShowWindow(const OpenedProject& opened, const Path& path, const Warnings
 void runDemoWindow(int index) {
     EquippedWindow equipped;
     MainWindow& window = equipped.window;
+    window.rememberLayout();
     window.show();
     QTimer::singleShot(0, &window, [&window, index] {
         if (!window.files().autosave().offerRecovery()) {

@@ -5,9 +5,11 @@
 #include "widgets/panels/steps_list.h"
 #include "widgets/viewport/viewport.h"
 
+#include <QDockWidget>
 #include <QLabel>
 #include <QScrollArea>
 #include <QScrollBar>
+#include <QSettings>
 
 #include <fstream>
 #include <set>
@@ -49,6 +51,37 @@ private Q_SLOTS:
             }
         }
         QVERIFY(at.window.minimumSizeHint().width() <= 1366 && at.window.minimumSizeHint().height() <= 700);
+    }
+
+    void theLayoutIsRememberedAndCanBeReset() {
+        const auto dock = [](MainWindow& window, const char* name) { return window.findChild<QDockWidget*>(name); };
+        {
+            MainWindow first;
+            first.rememberLayout();
+            first.resize(1400, 800);
+            first.show();
+            QVERIFY(QTest::qWaitForWindowExposed(&first));
+            first.addDockWidget(Qt::RightDockWidgetArea, dock(first, "objectsDock"));
+            dock(first, "stepsDock")->close();
+            dock(first, "warningsDock")->show();
+            QVERIFY(first.close());
+        }
+        MainWindow second;
+        const QSize usual = second.size();
+        QVERIFY(usual != QSize(1400, 800));
+        second.rememberLayout();
+        QSettings().remove("window");
+        second.show();
+        QVERIFY(QTest::qWaitForWindowExposed(&second));
+        QCOMPARE(second.size(), QSize(1400, 800));
+        QCOMPARE(second.dockWidgetArea(dock(second, "objectsDock")), Qt::RightDockWidgetArea);
+        QVERIFY(!dock(second, "stepsDock")->isVisible() && !dock(second, "warningsDock")->isVisible());
+
+        second.findChild<QAction*>("resetLayout")->trigger();
+        QTRY_COMPARE(second.size(), usual);
+        QCOMPARE(second.dockWidgetArea(dock(second, "objectsDock")), Qt::LeftDockWidgetArea);
+        QVERIFY(dock(second, "stepsDock")->isVisible() && dock(second, "inspectorDock")->isVisible());
+        QVERIFY(!dock(second, "timelineDock")->isVisible());
     }
 
     void eachViewDiffers() {

@@ -32,7 +32,6 @@
 #include <QDockWidget>
 #include <QLayout>
 #include <QMenuBar>
-#include <QScreen>
 #include <QTabBar>
 #include <QTimer>
 
@@ -60,11 +59,11 @@ MainWindow::MainWindow()
     setStatusBar(status);
     connect(files_, &FileMenu::done, status, &StatusBar::tell);
     setContextMenuPolicy(Qt::NoContextMenu);
-    resize(QSize(1600, 960).boundedTo(screen()->availableSize() - QSize(0, 30)));
     watchDevices(*status);
     addDocks();
     addMenus();
     addToolRow();
+    layout_.emplace(*this);
     new StartCard(document_, &views_->viewport());
     followDocument();
     document_.reset({}, {}, {});
@@ -127,15 +126,11 @@ void MainWindow::addDocks() {
         tabbed->setFeatures(QDockWidget::NoDockWidgetFeatures);
     }
     outdoors->hide();
-    connect(daylightPanel, &DaylightPanel::relevanceChanged, outdoors, [this, outdoors, inspector](bool relevant) {
+    connect(daylightPanel, &DaylightPanel::relevanceChanged, outdoors, [this, outdoors](bool relevant) {
         outdoors->setVisible(relevant);
-        // Room for its tab, once that is laid out.
-        QTimer::singleShot(0, inspector, [this, inspector] {
-            if (const QTabBar* tabs = panelTabsOf(*this); tabs != nullptr && tabs->sizeHint().width() > tabs->width()) {
-                resizeDocks({inspector}, {tabs->sizeHint().width()}, Qt::Horizontal);
-            }
-        });
+        makeRoomForTabs();
     });
+    inspector_ = inspector;
     inspector->raise();
     warnings->setFeatures(QDockWidget::DockWidgetMovable);
     warnings->hide();
@@ -215,6 +210,7 @@ void MainWindow::addMenus() {
         command(this, "nextPanel", tr("Ne&xt Panel"), Qt::CTRL | Qt::Key_PageDown, [this] { turnPanels(1); }));
     view->addAction(
         command(this, "previousPanel", tr("Pre&vious Panel"), Qt::CTRL | Qt::Key_PageUp, [this] { turnPanels(-1); }));
+    view->addAction(command(this, "resetLayout", tr("Reset the &Layout"), {}, [this] { resetLayout(); }));
 
     // A show hides the menus, whose shortcuts would go with them.
     addActions(views_->viewCommands() + views_->transport().commands());
@@ -252,6 +248,26 @@ void MainWindow::turnPanels(int step) {
     }
 }
 
+/// Once they are laid out.
+void MainWindow::makeRoomForTabs() {
+    QTimer::singleShot(0, inspector_, [this] {
+        if (const QTabBar* tabs = panelTabsOf(*this); tabs != nullptr && tabs->sizeHint().width() > tabs->width()) {
+            resizeDocks({inspector_}, {tabs->sizeHint().width()}, Qt::Horizontal);
+        }
+    });
+}
+
+void MainWindow::rememberLayout() {
+    layout_->remember();
+    inspector_->raise();
+}
+
+void MainWindow::resetLayout() {
+    layout_->reset();
+    inspector_->raise();
+    makeRoomForTabs();
+}
+
 void MainWindow::followDocument() {
     connect(&document_, &Document::replaced, this, [this] {
         live_.changeControls([](LiveControls& controls) { controls = {}; });
@@ -271,6 +287,9 @@ void MainWindow::followDocument() {
 void MainWindow::setShowing(bool showing) {
     if (showing == leaveFullScreen_->isEnabled()) {
         return;
+    }
+    if (showing) {
+        layout_->save();
     }
     fullScreen_->setChecked(showing);
     leaveFullScreen_->setEnabled(showing);
@@ -308,6 +327,10 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(files_->mayDiscard());
     if (event->isAccepted()) {
         files_->autosave().stop();
+        // A show has saved it before putting the docks away.
+        if (!leaveFullScreen_->isEnabled()) {
+            layout_->save();
+        }
     }
 }
 

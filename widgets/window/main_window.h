@@ -2,6 +2,7 @@
 
 #include "render/session/live_loop.h"
 #include "widgets/document/document.h"
+#include "widgets/window/window_layout.h"
 
 #include <QMainWindow>
 
@@ -29,6 +30,10 @@ public:
     [[nodiscard]] FileMenu& files() { return *files_; }
     [[nodiscard]] ShowMode& showMode() { return *showMode_; }
 
+    /// Takes the size and the docks of the user's last run, and saves them for the next. Without this call the window
+    /// leaves the settings alone.
+    void rememberLayout();
+
     /// Fills the screen with the picture alone, or brings the workstation back.
     void setShowing(bool showing);
 
@@ -45,6 +50,8 @@ private:
     void addMenus();
     void addToolRow();
     void turnPanels(int step);
+    void makeRoomForTabs();
+    void resetLayout();
     void followDocument();
 
     Document document_;
@@ -56,6 +63,8 @@ private:
     ShowcaseOutputs* outputs_ = nullptr;
     CuesPanel* cues_ = nullptr;
     DevicePanel* devices_ = nullptr;
+    QDockWidget* inspector_ = nullptr;
+    std::optional<WindowLayout> layout_; ///< made once the docks are there
     QList<QAction*> panelCommands_;
     QAction* fullScreen_ = nullptr;
     QAction* leaveFullScreen_ = nullptr;
