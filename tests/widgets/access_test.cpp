@@ -11,6 +11,7 @@
 #include <QClipboard>
 #include <QLabel>
 #include <QMenu>
+#include <QMenuBar>
 #include <QSignalSpy>
 
 using namespace penumbra;
@@ -125,6 +126,65 @@ private Q_SLOTS:
             qWarning("%s", qPrintable(fault));
         }
         QVERIFY(faults.isEmpty() && controls > 500);
+    }
+
+    void noTwoEntriesOfAMenuShareAnAltKey_data() { everyControlHasANameAndKeysAndFitsASmallScreen_data(); }
+
+    void noTwoEntriesOfAMenuShareAnAltKey() {
+        QFETCH(QString, code);
+        QObject speaker;
+        language::install(code, speaker);
+        MainWindow window;
+        QList<QList<QAction*>> menus{window.menuBar()->actions()};
+        for (const QMenu* menu : window.findChildren<QMenu*>()) {
+            menus << menu->actions();
+        }
+        // 1 for an entry that is offered only outside a showcase, -1 for one only in it. Those two never meet.
+        QHash<const QAction*, int> kind;
+        const QList<QAction*> all = window.findChildren<QAction*>();
+        for (const QAction* action : all) {
+            kind[action] = action->isVisible() ? 1 : 0;
+        }
+        window.document().edit("kind", [](Project& project) { project.installation = Installation::Showcase; });
+        for (const QAction* action : all) {
+            kind[action] -= action->isVisible() ? 1 : 0;
+        }
+        QStringList clashes;
+        int keys = 0;
+        for (const QList<QAction*>& entries : menus) {
+            for (qsizetype index = 0; index < entries.size(); ++index) {
+                const QAction* entry = entries[index];
+                const QKeySequence key = QKeySequence::mnemonic(entry->text());
+                keys += key.isEmpty() ? 0 : 1;
+                for (const QAction* other : entries.first(index)) {
+                    if (!key.isEmpty() && key == QKeySequence::mnemonic(other->text()) &&
+                        kind.value(entry) * kind.value(other) >= 0) {
+                        clashes << other->text() + " and " + entry->text();
+                    }
+                }
+            }
+        }
+        QCOMPARE(clashes.join("; "), "");
+        QVERIFY(keys > 50);
+    }
+
+    void aControlThatWasTabbedToTakesTheSpaceBar() {
+        test::Workstation at;
+        at.press(Qt::Key_Tab);
+        at.find("spin").setFocus();
+        const bool spun = at.project().virtualObjects[0].animation.spin.has_value();
+        at.press(Qt::Key_Space);
+        QCOMPARE(at.project().virtualObjects[0].animation.spin.has_value(), !spun);
+        QVERIFY(!at.window.live().controls().playing);
+
+        at.willChooseFile(at.scene.path("saved"));
+        at.press(Qt::Key_S, Qt::ControlModifier);
+        QCOMPARE(at.window.focusWidget(), &at.find("spin"));
+
+        at.click("spin");
+        at.press(Qt::Key_Space);
+        QCOMPARE(at.project().virtualObjects[0].animation.spin.has_value(), spun);
+        QVERIFY(at.window.live().controls().playing);
     }
 
     void aPictureIsClickedByKeys() {

@@ -10,6 +10,7 @@
 #include "widgets/window/task.h"
 
 #include <QMessageBox>
+#include <QPointer>
 #include <QSettings>
 
 namespace penumbra {
@@ -121,8 +122,11 @@ void FileMenu::take(const OpenedProject& opened, const Path& source, const Warni
 }
 
 void FileMenu::commitTyping() {
-    if (QWidget* focused = window_->focusWidget()) {
+    if (const QPointer<QWidget> focused = window_->focusWidget()) {
         focused->clearFocus();
+        if (focused && focused->isVisible()) {
+            focused->setFocus();
+        }
     }
 }
 

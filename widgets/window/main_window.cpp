@@ -26,6 +26,7 @@
 #include "widgets/window/commands.h"
 #include "widgets/window/file_menu.h"
 #include "widgets/window/help_menu.h"
+#include "widgets/window/keyboard_use.h"
 #include "widgets/window/status_bar.h"
 
 #include <QCloseEvent>
@@ -65,9 +66,9 @@ MainWindow::MainWindow()
     addToolRow();
     layout_.emplace(*this);
     new StartCard(document_, &views_->viewport());
+    new KeyboardUse(*this);
     followDocument();
     document_.reset({}, {}, {});
-    views_->viewport().setFocus();
 }
 
 // The children refer to the document and the loop, which as members would otherwise go first.
@@ -273,6 +274,7 @@ void MainWindow::followDocument() {
         live_.changeControls([](LiveControls& controls) { controls = {}; });
         live_.start(document_.project());
         live_.seek(0);
+        views_->viewport().setFocus();
     });
     connect(&document_, &Document::changed, this, [this] {
         if (document_.project().video.simulatedSite.empty()) {
