@@ -1,6 +1,7 @@
 #include "widgets/import/preview_view.h"
 
 #include "widgets/viewport/frame_image.h"
+#include "widgets/viewport/key_pointer.h"
 #include "widgets/window/theme.h"
 
 #include <QKeyEvent>
@@ -139,9 +140,8 @@ void PreviewView::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void PreviewView::keyPressEvent(QKeyEvent* event) {
-    const auto along = [&](int less, int more) { return event->key() == less ? -15 : event->key() == more ? 15 : 0; };
-    if (event->key() >= Qt::Key_Left && event->key() <= Qt::Key_Down) {
-        turn(along(Qt::Key_Left, Qt::Key_Right), along(Qt::Key_Up, Qt::Key_Down));
+    if (const std::optional<QPointF> way = arrowWay(*event)) {
+        turn(15 * way->x(), 15 * way->y());
     } else {
         QWidget::keyPressEvent(event);
     }

@@ -1,6 +1,8 @@
 #include "widgets/lighting/probe_view.h"
 
 #include "widgets/viewport/frame_image.h"
+#include "widgets/viewport/key_pointer.h"
+#include "widgets/window/keyboard_use.h"
 #include "widgets/window/theme.h"
 
 #include <QMouseEvent>
@@ -26,6 +28,8 @@ void paintMarker(QPainter& painter, const QPointF& centre, double radius, const 
 ProbeView::ProbeView(Document& document, LiveLoop& live, const QColor& background, QWidget* parent)
     : QWidget(parent), document_(document), live_(live), background_(background) {
     setCursor(Qt::PointingHandCursor);
+    setAccessibleName(tr("Lights"));
+    setFocusPolicy(Qt::TabFocus);
     connect(&document, &Document::selectionChanged, this, qOverload<>(&QWidget::update));
     connect(&live, &LiveLoop::statusChanged, this, [this] {
         if (chart_ != live_.status().loaded.probe) {
@@ -66,6 +70,10 @@ void ProbeView::paintEvent(QPaintEvent* /*event*/) {
         painter.drawLine(placeOfUv(from), placeOfUv(to));
     }
     paintSelection(painter, *chart_);
+    if (KeyboardUse::tabbedTo(*this)) {
+        painter.setPen(theme::accent);
+        painter.drawRect(mapRect().adjusted(0, 0, -1, -1));
+    }
     painter.setRenderHint(QPainter::Antialiasing);
     paintLights(painter, *chart_);
     paintLegend(painter);
@@ -114,6 +122,17 @@ void ProbeView::mousePressEvent(QMouseEvent* event) {
         const QPointF inMap = event->position() - map.topLeft();
         document_.selectLight(latLongDirection(Vec2(inMap.x() / map.width(), inMap.y() / map.height())));
     }
+}
+
+void ProbeView::keyPressEvent(QKeyEvent* event) {
+    const std::optional<QPointF> way = arrowWay(*event);
+    if (!way || !chart_ || chart_->anchors.empty()) {
+        QWidget::keyPressEvent(event);
+        return;
+    }
+    const std::optional<Vec3>& selected = document_.selectedLight();
+    const int next = selected ? chart_->lightSet->lightAt(*selected) + qRound(way->x() + way->y()) : 0;
+    document_.selectLight(chart_->anchors.at(std::clamp(next, 0, static_cast<int>(chart_->anchors.size()) - 1)));
 }
 
 } // namespace penumbra

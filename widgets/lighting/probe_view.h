@@ -7,7 +7,7 @@
 
 namespace penumbra {
 
-/// The probe with its regions and lights. A click on a region selects its light.
+/// The probe with its regions and lights. A click on a region selects its light, and the arrows step through them.
 class ProbeView : public QWidget {
     Q_OBJECT
 
@@ -22,6 +22,7 @@ public:
 protected:
     void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
     [[nodiscard]] QRect mapRect() const;

@@ -2,6 +2,7 @@
 
 #include "widgets/window/theme.h"
 
+#include <QKeyEvent>
 #include <QScatterSeries>
 #include <QToolTip>
 #include <QValueAxis>
@@ -64,7 +65,17 @@ void TunePlot::setResult(const TuneResult& result) {
 
 void TunePlot::markInUse(const Quality& quality) {
     const auto used = std::ranges::find(candidates_, quality, &TuneCandidate::quality);
-    inUse_->replace(used == candidates_.end() ? QList<QPointF>() : QList<QPointF>{plotted(*used)});
+    used_ = used == candidates_.end() ? -1 : static_cast<int>(used - candidates_.begin());
+    inUse_->replace(used_ < 0 ? QList<QPointF>() : QList<QPointF>{plotted(*used)});
+}
+
+void TunePlot::keyPressEvent(QKeyEvent* event) {
+    if (candidates_.empty() || (event->key() != Qt::Key_Left && event->key() != Qt::Key_Right)) {
+        Plot::keyPressEvent(event);
+        return;
+    }
+    const int next = used_ + (event->key() == Qt::Key_Left ? 1 : -1);
+    Q_EMIT chosen(candidates_.at(std::clamp(next, 0, static_cast<int>(candidates_.size()) - 1)).quality);
 }
 
 } // namespace penumbra

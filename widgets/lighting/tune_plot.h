@@ -7,7 +7,8 @@ class QScatterSeries;
 
 namespace penumbra {
 
-/// The tuner's candidates, as error against frame rate. A click on one chooses it.
+/// The tuner's candidates, as error against frame rate. A click on one chooses it; Left and Right choose the next
+/// slower and faster.
 class TunePlot : public Plot {
     Q_OBJECT
 
@@ -21,11 +22,15 @@ public:
 Q_SIGNALS:
     void chosen(const penumbra::Quality& quality);
 
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     QScatterSeries* addPoints(const char* name, const QColor& colour, int sizePx);
     [[nodiscard]] const TuneCandidate& candidateAt(const QPointF& point) const;
 
-    std::vector<TuneCandidate> candidates_;
+    std::vector<TuneCandidate> candidates_; ///< fastest first
+    int used_ = -1;
     QScatterSeries* all_;
     QScatterSeries* inUse_;
 };

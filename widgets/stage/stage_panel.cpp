@@ -105,6 +105,9 @@ void StagePanel::addViews(QToolBar& bar) {
     const auto side = [&](const char* name, const QString& text, Qt::Key key, const PanTilt& aim, bool parallel) {
         menu->addAction(addCommand(name, text, text, key, [this, aim, parallel] { view_->lookAlong(aim, parallel); }));
     };
+    const auto pick = [&](const char* name, const QString& text, const QKeySequence& key, int step) {
+        menu->addAction(addCommand(name, text, text, key, [this, step] { view_->pickNext(step); }));
+    };
     menu->addAction(addCommand("stageFrame", tr("At the Selection"), tr("Fill the view with it"), Qt::Key_F,
                                [this] { view_->frameSelection(); }));
     menu->addAction(
@@ -123,6 +126,9 @@ void StagePanel::addViews(QToolBar& bar) {
     lights_->setCheckable(true);
     lights_->setChecked(true);
     menu->addActions({through, lights_});
+    menu->addSeparator();
+    pick("stageNext", tr("Select the Next"), Qt::Key_N, 1);
+    pick("stagePrevious", tr("Select the Previous"), Qt::SHIFT | Qt::Key_N, -1);
 }
 
 void StagePanel::showEvent(QShowEvent* /*event*/) {

@@ -111,6 +111,15 @@ void StageView::dropSelection() {
     }
 }
 
+void StageView::pickNext(int step) {
+    StageThings choices = wanted_.things;
+    std::erase_if(choices, [](const StageThing& thing) { return !thing.part; });
+    if (const auto count = std::ssize(choices); count > 0) {
+        const auto now = std::ranges::find(choices, wanted_.selected, &StageThing::part) - choices.begin();
+        Q_EMIT picked(choices.at(now == count && step > 0 ? 0 : (now + step + count) % count));
+    }
+}
+
 void StageView::nudge(const Vec3d& way) {
     if (const StageThing* thing = selectedIn(wanted_); thing != nullptr && thing->moves && !drag_) {
         Q_EMIT dragged(*wanted_.selected, {.shift = way});

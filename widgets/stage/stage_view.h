@@ -37,6 +37,9 @@ public:
     void frameSelection();
     void dropSelection();
 
+    /// Picks the thing after the selected one, or with -1 the one before. The probe's lights are passed over.
+    void pickNext(int step);
+
     /// Ends a drag without a signal.
     void abandonDrag();
 

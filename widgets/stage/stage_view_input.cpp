@@ -127,7 +127,8 @@ void StageView::keyPressEvent(QKeyEvent* event) {
             abandonDrag();
             Q_EMIT dragEnded(false);
         }
-    } else if (!way.isZero() && event->modifiers().testFlag(Qt::ControlModifier)) {
+    } else if (way.z() != 0 || (!way.isZero() && event->modifiers().testFlag(Qt::ControlModifier))) {
+        // The page keys need no Ctrl, with which they are the window's.
         nudge(steps_.metres * way);
     } else if (!way.head<2>().isZero()) {
         const Vec2d step(-25 * way.x(), 25 * way.y());

@@ -35,6 +35,7 @@ TraceTool::TraceTool(Viewport& viewport, LiveThings& things) : PictureTool(viewp
 
 void TraceTool::start(Shape shape) {
     tracer_.emplace(shape);
+    keyPointer_.hide();
     next_.reset();
     complaint_.clear();
     viewport().setCursor(Qt::CrossCursor);
@@ -87,12 +88,22 @@ QString TraceTool::instruction() const {
 }
 
 void TraceTool::hovered(const QMouseEvent& mouse) {
+    keyPointer_.hide();
+    pointAt(mouse.position(), mouse.modifiers());
+}
+
+void TraceTool::clicked(const QMouseEvent& mouse) {
+    hovered(mouse);
+    addPoint();
+}
+
+void TraceTool::pointAt(const QPointF& place, Qt::KeyboardModifiers modifiers) {
     const StageThings site = realThings(things().things());
-    TracePointer pointer{.vantage = vantage(), .pixel = toPixel(mouse.position())};
+    TracePointer pointer{.vantage = vantage(), .pixel = toPixel(place)};
     if (const std::optional<StageHit> hit = modelOn(site, pointer.vantage.sightLine(pointer.pixel))) {
         pointer.surface = hit->point;
     }
-    if (!mouse.modifiers().testFlag(Qt::ShiftModifier)) {
+    if (!modifiers.testFlag(Qt::ShiftModifier)) {
         pointer.corner = cornerNear(site, pointer.vantage, pointer.pixel);
     }
     next_ = tracer_->pointAt(pointer);
@@ -101,8 +112,7 @@ void TraceTool::hovered(const QMouseEvent& mouse) {
     viewport().update();
 }
 
-void TraceTool::clicked(const QMouseEvent& mouse) {
-    hovered(mouse);
+void TraceTool::addPoint() {
     complaint_.clear();
     if (things().loading() && realThings(things().things()).size() < document().project().realModels.size()) {
         complaint_ = tr("The site is still being read.");
@@ -117,14 +127,22 @@ void TraceTool::clicked(const QMouseEvent& mouse) {
 
 bool TraceTool::claims(const QKeyEvent& key) const {
     const std::array own{Qt::Key_Escape, Qt::Key_Backspace, Qt::Key_Return, Qt::Key_Enter};
-    return std::ranges::find(own, key.key()) != own.end() ||
+    return std::ranges::find(own, key.key()) != own.end() || KeyPointer::actOf(key) != KeyPointer::Act::None ||
            (key.matches(QKeySequence::Undo) && !tracer_->points().empty());
 }
 
 void TraceTool::keyPressed(const QKeyEvent& key) {
     complaint_.clear();
     next_.reset();
-    if (key.key() == Qt::Key_Escape) {
+    if (KeyPointer::actOf(key) != KeyPointer::Act::None) {
+        const KeyPointer::Act act = keyPointer_.take(key, viewport().pictureRect());
+        if (act != KeyPointer::Act::None) {
+            pointAt(keyPointer_.place(), keyPointer_.modifiers());
+        }
+        if (act == KeyPointer::Act::Click) {
+            addPoint();
+        }
+    } else if (key.key() == Qt::Key_Escape) {
         stop();
     } else if (key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter) {
         addUsualPart();
@@ -181,8 +199,9 @@ void TraceTool::paint(QPainter& painter) {
         draft.add(*next_, from.eye);
     }
     paintDraft(painter, draft);
+    keyPointer_.paint(painter);
     const QString keys = tracer_->points().empty()
-                             ? tr("Enter adds one to be sized by typing. Esc cancels.")
+                             ? tr("Enter adds one to be sized by typing. Esc cancels.") + '\n' + KeyPointer::hint()
                              : tr("Backspace takes a click back. Shift avoids corners. Esc cancels.");
     paintCaption(painter, viewport().pictureRect(), Qt::AlignTop,
                  QStringList{complaint_, instruction()}.join(' ').trimmed() + '\n' + keys);

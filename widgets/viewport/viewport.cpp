@@ -5,6 +5,8 @@
 #include "widgets/devices/device_watch.h"
 #include "widgets/stage/stage_marks.h"
 #include "widgets/viewport/frame_image.h"
+#include "widgets/viewport/key_pointer.h"
+#include "widgets/window/keyboard_use.h"
 #include "widgets/window/theme.h"
 
 #include <QLabel>
@@ -34,7 +36,8 @@ Viewport::Viewport(Document& document, LiveLoop& live, QWidget* parent)
       message_(overlayLabel("message", "color: white; font-size: 11pt;")) {
     setObjectName("viewport");
     setAttribute(Qt::WA_OpaquePaintEvent);
-    setFocusPolicy(Qt::ClickFocus);
+    setAccessibleName(tr("The live picture"));
+    setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     setMinimumSize(240, 160);
     problem_->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -131,6 +134,10 @@ void Viewport::paintEvent(QPaintEvent* /*event*/) {
     if (live_.picture()->comparison) {
         paintComparison(painter, *live_.picture()->comparison);
     }
+    if (takesEdits() && KeyboardUse::tabbedTo(*this)) {
+        painter.setPen(theme::accent);
+        painter.drawRect(rect().adjusted(0, 0, -1, -1));
+    }
     if (overlay_ && takesEdits()) {
         painter.setClipRect(pictureRect());
         painter.setRenderHint(QPainter::Antialiasing);
@@ -163,18 +170,27 @@ void Viewport::paintComparison(QPainter& painter, const Comparison& comparison) 
                  tr("RMS difference: %1 levels").arg(comparison.rmsLevels, 0, 'f', 2));
 }
 
+void Viewport::beginTurn() {
+    headAim_.reset();
+    if (const std::shared_ptr<LiveRig> rig = rigOf(live_); rig && rig->canAim()) {
+        if (const RigStatus status = rig->status(); status.reading) {
+            headAim_ = PanTilt{status.reading->panDeg, status.reading->tiltDeg};
+        }
+    }
+    document_.endGesture();
+}
+
+void Viewport::moveDivider(double share) {
+    dividerShare_ = std::clamp(share, 0.0, 1.0);
+    update();
+}
+
 void Viewport::mousePressEvent(QMouseEvent* event) {
     if (event->button() == Qt::LeftButton && !image_.isNull() && !isShowcase(document_.project())) {
         drag_ = onDivider(event->position()) ? Drag::Divider : Drag::Camera;
         lastPoint_ = event->position();
-        const std::shared_ptr<LiveRig> rig = rigOf(live_);
-        headAim_.reset();
-        if (rig && rig->canAim()) {
-            if (const RigStatus status = rig->status(); status.reading) {
-                headAim_ = PanTilt{status.reading->panDeg, status.reading->tiltDeg};
-            }
-        }
-        undoTurn_ = [this, rig, aim = headAim_, turn = live_.controls().turn,
+        beginTurn();
+        undoTurn_ = [this, rig = rigOf(live_), aim = headAim_, turn = live_.controls().turn,
                      lookAt = document_.project().camera.lookAt] {
             if (aim) {
                 rig->aim(*aim, 0);
@@ -182,12 +198,21 @@ void Viewport::mousePressEvent(QMouseEvent* event) {
             live_.changeControls([&](LiveControls& controls) { controls.turn = turn; });
             document_.continueGesture(tr("Aim the Camera"), [&](Project& project) { project.camera.lookAt = lookAt; });
         };
-        document_.endGesture();
     }
 }
 
 void Viewport::keyPressEvent(QKeyEvent* event) {
-    if (event->key() == Qt::Key_Escape && turnsCamera()) {
+    const std::optional<QPointF> way = drag_ == Drag::None && !image_.isNull() ? arrowWay(*event) : std::nullopt;
+    if (way && event->modifiers().testFlag(Qt::AltModifier) && !isShowcase(document_.project())) {
+        // A key that is held is one gesture.
+        if (!event->isAutoRepeat()) {
+            beginTurn();
+        }
+        const QPointF middle = QRectF(pictureRect()).center();
+        turnCamera(middle, middle - *way * (event->modifiers().testFlag(Qt::ShiftModifier) ? 1 : 16));
+    } else if (way && !otherImage_.isNull()) {
+        moveDivider(dividerShare_ + 0.05 * way->x());
+    } else if (event->key() == Qt::Key_Escape && turnsCamera()) {
         drag_ = Drag::None;
         std::exchange(undoTurn_, {})();
     } else {
@@ -202,8 +227,7 @@ void Viewport::mouseMoveEvent(QMouseEvent* event) {
         return;
     }
     if (drag_ == Drag::Divider) {
-        dividerShare_ = std::clamp((point.x() - place.left()) / place.width(), 0.0, 1.0);
-        update();
+        moveDivider((point.x() - place.left()) / place.width());
     } else if (drag_ == Drag::Camera) {
         turnCamera(std::exchange(lastPoint_, point), point);
     } else if (!showing_) {

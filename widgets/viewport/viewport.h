@@ -10,7 +10,8 @@ class QPainter;
 
 namespace penumbra {
 
-/// The live picture. A drag pans and tilts; in a comparison, a drag on the divider moves that.
+/// The live picture. A drag, or Alt with an arrow, pans and tilts. In a comparison, the divider is moved by a drag on
+/// it or by the arrows alone.
 class Viewport : public QWidget {
     Q_OBJECT
 
@@ -53,6 +54,8 @@ private:
     void takePicture();
     void showStatus();
     void paintComparison(QPainter& painter, const Comparison& comparison) const;
+    void beginTurn();
+    void moveDivider(double share);
     void turnCamera(const QPointF& from, const QPointF& to);
     [[nodiscard]] int dividerX() const;
 
