@@ -54,7 +54,7 @@ CalibrateMenu::CalibrateMenu(Document& document, LiveLoop& live, QWidget* window
     addAction(wizardCommand<ProbeWizard>("probeWizard", tr("HDR Light &Probe…"), Qt::Key_F8, document, live, window));
     addAction(wizardCommand<DaylightWizard>("daylightWizard", tr("&Daylight…"), Qt::Key_F9, document, live, window));
     addAction(wizardCommand<PlaneWizard>("planeWizard", tr("&Shadowing Planes…"), {}, document, live, window));
-    addAction(wizardCommand<ReflectanceWizard>("calibrateReflectance", tr("Projector and &Reflectance…"), {}, document,
+    addAction(wizardCommand<ReflectanceWizard>("calibrateReflectance", tr("Pro&jector and Reflectance…"), {}, document,
                                                live, window));
 }
 
