@@ -1,6 +1,8 @@
 #include "tests/support/registry.h"
 #include "tests/widgets/workstation.h"
 #include "widgets/doctor/doctor_dialog.h"
+#include "widgets/forms/key_pointer.h"
+#include "widgets/site/site_view.h"
 #include "widgets/window/language.h"
 #include "widgets/wizards/common/picture_view.h"
 #include "widgets/wizards/common/wizard.h"
@@ -198,6 +200,50 @@ private Q_SLOTS:
         QTest::keyClick(&view, Qt::Key_Return, Qt::ControlModifier);
         QCOMPARE(clicks.size(), 1U);
         QVERIFY((clicks[0] - Vec2d(99.5 + 8, 74.5 - 0.5)).norm() < 1e-6);
+    }
+
+    void aPictureIsPaintedByKeys() {
+        PictureView view;
+        view.setPicture(QImage(200, 150, QImage::Format_RGB32));
+        view.resize(400, 300);
+        std::vector<Vec2d> stroke;
+        connect(&view, &PictureView::pressed, this, [&](const Vec2d& place) { stroke.push_back(place); });
+        connect(&view, &PictureView::dragged, this, [&](const Vec2d&, const Vec2d& to) { stroke.push_back(to); });
+        const QSignalSpy released(&view, &PictureView::released);
+        // The first only shows the cross, in the middle.
+        for (const Qt::Key key : {Qt::Key_Space, Qt::Key_Space, Qt::Key_Right, Qt::Key_Down}) {
+            QTest::keyClick(&view, key, Qt::ControlModifier);
+        }
+        QVERIFY(released.isEmpty() && !view.findChild<KeyPointer*>()->isHidden());
+        QTest::keyClick(&view, Qt::Key_Space, Qt::ControlModifier);
+        QTest::keyClick(&view, Qt::Key_Left, Qt::ControlModifier);
+        QCOMPARE(released.size(), 1);
+        QCOMPARE(stroke.size(), 3U);
+        QVERIFY(stroke[0].isApprox(Vec2d(99.5, 74.5)) && stroke[1].isApprox(Vec2d(107.5, 74.5)) &&
+                stroke[2].isApprox(Vec2d(107.5, 82.5)));
+
+        // At the edge the cross pushes a magnified picture along, as far as its corner.
+        QTest::keyClick(&view, Qt::Key_Plus);
+        for (int step = 0; step < 40; ++step) {
+            QTest::keyClick(&view, Qt::Key_Left, Qt::ControlModifier);
+        }
+        QVERIFY(view.toWidget({0, 0}).x() >= 0);
+    }
+
+    void aModelIsPickedByKeys() {
+        Warnings warnings;
+        const std::vector<PlacedModel> floor{{.placement = {.scale = {8, 8, 1}}, .shape = Shape::Floor}};
+        SiteView view;
+        view.resize(400, 300);
+        view.setSite(std::make_shared<const SiteModel>(floor, warnings),
+                     {.position = {0, -2, 2}, .lookAt = {0.5, 0.25, 0}});
+        std::vector<Vec3d> picks;
+        connect(&view, &SiteView::picked, this, [&](const Vec3d& position) { picks.push_back(position); });
+        for (const Qt::Key key : {Qt::Key_Left, Qt::Key_Right, Qt::Key_Return}) {
+            QTest::keyClick(&view, key, Qt::ControlModifier);
+        }
+        QCOMPARE(picks.size(), 1U);
+        QVERIFY((picks[0] - Vec3d(0.5, 0.25, 0)).norm() < 1e-3);
     }
 
     void theDoctorsFindingsAreShownAndCopied() {

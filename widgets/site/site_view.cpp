@@ -1,6 +1,7 @@
 #include "widgets/site/site_view.h"
 
 #include "calibration/rig/site_picture.h"
+#include "widgets/forms/key_pointer.h"
 #include "widgets/site/site_marks.h"
 #include "widgets/window/task.h"
 #include "widgets/window/theme.h"
@@ -54,8 +55,8 @@ SiteView::SiteView(QWidget* parent) : QWidget(parent) {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setAccessibleName(tr("Site model"));
     setToolTip(tr("Drag to orbit, drag with the right button to slide, and turn the wheel to go nearer.\n"
-                  "0 shows the whole site, and Home returns to the camera.") +
-               '\n' + KeyPointer::hint());
+                  "0 shows the whole site, and Home returns to the camera."));
+    new KeyPointer(*this);
 }
 
 void SiteView::setSite(std::shared_ptr<const SiteModel> site, const Camera& camera) {
@@ -189,7 +190,6 @@ void SiteView::paintEvent(QPaintEvent* /*event*/) {
     if (const std::optional<QPointF> place = hovered_ ? toWidget(hovered_->position) : std::nullopt) {
         paintFixpointMark(painter, *place, hovered_->corner ? tr("corner") : QString(), theme::good);
     }
-    keyPointer_.paint(painter);
 }
 
 void SiteView::mousePressEvent(QMouseEvent* event) {
@@ -199,7 +199,6 @@ void SiteView::mousePressEvent(QMouseEvent* event) {
 }
 
 void SiteView::mouseMoveEvent(QMouseEvent* event) {
-    keyPointer_.hide();
     const QPointF drag = event->position() - pointer_;
     dragging_ = event->buttons() != Qt::NoButton && (dragging_ || drag.manhattanLength() > 3);
     hovered_ = dragging_ ? std::nullopt : pickAt(event->position(), event->modifiers());
@@ -217,17 +216,14 @@ void SiteView::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void SiteView::mouseReleaseEvent(QMouseEvent* event) {
-    if (!std::exchange(dragging_, false) && event->button() == Qt::LeftButton) {
-        clickAt(event->position(), event->modifiers());
+    if (std::exchange(dragging_, false) || event->button() != Qt::LeftButton) {
+        return;
     }
-}
-
-void SiteView::clickAt(const QPointF& point, Qt::KeyboardModifiers modifiers) {
-    const std::optional<SitePick> pick = pickAt(point, modifiers);
+    const std::optional<SitePick> pick = pickAt(event->position(), event->modifiers());
     for (int i = 0; i < std::ssize(marks_); ++i) {
         const std::optional<QPointF> place = toWidget(marks_[i].position);
         const bool onMark = pick && pick->corner ? (pick->position - marks_[i].position).norm() < 1e-3
-                                                 : place && QLineF(*place, point).length() < siteSnapPx;
+                                                 : place && QLineF(*place, event->position()).length() < siteSnapPx;
         if (onMark) {
             Q_EMIT markChosen(i);
             return;
@@ -246,14 +242,10 @@ void SiteView::wheelEvent(QWheelEvent* event) {
 void SiteView::keyPressEvent(QKeyEvent* event) {
     const QPointF middle = QRectF(rect()).center();
     const int key = event->key();
-    const KeyPointer::Act act = keyPointer_.take(*event, rect());
-    if (act == KeyPointer::Act::Move) {
-        hovered_ = pickAt(keyPointer_.place(), keyPointer_.modifiers());
-        update();
-    } else if (act == KeyPointer::Act::Click) {
-        clickAt(keyPointer_.place(), keyPointer_.modifiers());
-    } else if (const std::optional<QPointF> way = arrowWay(*event)) {
-        orbit(surfaceUnder(middle), -20 * *way);
+    if (key == Qt::Key_Left || key == Qt::Key_Right) {
+        orbit(surfaceUnder(middle), {key == Qt::Key_Left ? 20.0 : -20.0, 0});
+    } else if (key == Qt::Key_Up || key == Qt::Key_Down) {
+        orbit(surfaceUnder(middle), {0, key == Qt::Key_Up ? 20.0 : -20.0});
     } else if (key == Qt::Key_Plus || key == Qt::Key_Minus) {
         approach(middle, key == Qt::Key_Plus ? 1 : -1);
     } else if (key == Qt::Key_0) {

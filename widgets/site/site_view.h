@@ -2,7 +2,6 @@
 
 #include "calibration/rig/site_model.h"
 #include "projects/records/rig_session.h"
-#include "widgets/viewport/key_pointer.h"
 
 #include <QImage>
 #include <QWidget>
@@ -16,7 +15,6 @@ std::shared_ptr<const SiteModel> loadSiteModel(QWidget* parent, const Project& p
 
 /// The site model, to look round and to pick points in. A drag or the arrow keys orbit, a drag with the right or middle
 /// button slides, the wheel, + and - go nearer and further, 0 shows it all, and Home returns to the first view.
-/// A `KeyPointer` picks without the mouse.
 class SiteView : public QWidget {
     Q_OBJECT
 
@@ -73,7 +71,6 @@ private:
     [[nodiscard]] Vec3d rayThrough(const QPointF& point) const;
     [[nodiscard]] Vec3d surfaceUnder(const QPointF& point) const;
     [[nodiscard]] std::optional<SitePick> pickAt(const QPointF& point, Qt::KeyboardModifiers modifiers) const;
-    void clickAt(const QPointF& point, Qt::KeyboardModifiers modifiers);
     void orbit(const Vec3d& pivot, const QPointF& drag);
     void approach(const QPointF& point, double steps);
     void requestPicture();
@@ -87,7 +84,6 @@ private:
     std::array<Vec3d, 2> home_{eye_, Vec3d::Zero()};
     Vec3d pivot_ = Vec3d::Zero();
     QPointF pointer_;
-    KeyPointer keyPointer_;
     bool dragging_ = false;
     std::optional<SitePick> hovered_;
     QImage picture_;

@@ -1,6 +1,7 @@
 #include "widgets/viewport/trace_tool.h"
 
 #include "render/session/project_edits.h"
+#include "widgets/forms/key_pointer.h"
 #include "widgets/site/site_marks.h"
 #include "widgets/stage/stage_marks.h"
 #include "widgets/viewport/viewport.h"
@@ -24,6 +25,10 @@ QString freePartName(const Project& project, const PlacedModel& part) {
 } // namespace
 
 TraceTool::TraceTool(Viewport& viewport, LiveThings& things) : PictureTool(viewport, things) {
+    // At other times its keys are the timeline's.
+    auto* keys = new KeyPointer(viewport);
+    keys->setEnabled(false);
+    connect(this, &TraceTool::tracingChanged, keys, &QWidget::setEnabled);
     connect(&document(), &Document::replaced, this, &TraceTool::stop);
     connect(&document(), &Document::partChosen, this, &TraceTool::stop);
     connect(&things, &LiveThings::changed, this, [this, &viewport] {
@@ -35,7 +40,6 @@ TraceTool::TraceTool(Viewport& viewport, LiveThings& things) : PictureTool(viewp
 
 void TraceTool::start(Shape shape) {
     tracer_.emplace(shape);
-    keyPointer_.hide();
     next_.reset();
     complaint_.clear();
     viewport().setCursor(Qt::CrossCursor);
@@ -88,22 +92,12 @@ QString TraceTool::instruction() const {
 }
 
 void TraceTool::hovered(const QMouseEvent& mouse) {
-    keyPointer_.hide();
-    pointAt(mouse.position(), mouse.modifiers());
-}
-
-void TraceTool::clicked(const QMouseEvent& mouse) {
-    hovered(mouse);
-    addPoint();
-}
-
-void TraceTool::pointAt(const QPointF& place, Qt::KeyboardModifiers modifiers) {
     const StageThings site = realThings(things().things());
-    TracePointer pointer{.vantage = vantage(), .pixel = toPixel(place)};
+    TracePointer pointer{.vantage = vantage(), .pixel = toPixel(mouse.position())};
     if (const std::optional<StageHit> hit = modelOn(site, pointer.vantage.sightLine(pointer.pixel))) {
         pointer.surface = hit->point;
     }
-    if (!modifiers.testFlag(Qt::ShiftModifier)) {
+    if (!mouse.modifiers().testFlag(Qt::ShiftModifier)) {
         pointer.corner = cornerNear(site, pointer.vantage, pointer.pixel);
     }
     next_ = tracer_->pointAt(pointer);
@@ -112,7 +106,8 @@ void TraceTool::pointAt(const QPointF& place, Qt::KeyboardModifiers modifiers) {
     viewport().update();
 }
 
-void TraceTool::addPoint() {
+void TraceTool::clicked(const QMouseEvent& mouse) {
+    hovered(mouse);
     complaint_.clear();
     if (things().loading() && realThings(things().things()).size() < document().project().realModels.size()) {
         complaint_ = tr("The site is still being read.");
@@ -127,22 +122,14 @@ void TraceTool::addPoint() {
 
 bool TraceTool::claims(const QKeyEvent& key) const {
     const std::array own{Qt::Key_Escape, Qt::Key_Backspace, Qt::Key_Return, Qt::Key_Enter};
-    return std::ranges::find(own, key.key()) != own.end() || KeyPointer::actOf(key) != KeyPointer::Act::None ||
+    return std::ranges::find(own, key.key()) != own.end() ||
            (key.matches(QKeySequence::Undo) && !tracer_->points().empty());
 }
 
 void TraceTool::keyPressed(const QKeyEvent& key) {
     complaint_.clear();
     next_.reset();
-    if (KeyPointer::actOf(key) != KeyPointer::Act::None) {
-        const KeyPointer::Act act = keyPointer_.take(key, viewport().pictureRect());
-        if (act != KeyPointer::Act::None) {
-            pointAt(keyPointer_.place(), keyPointer_.modifiers());
-        }
-        if (act == KeyPointer::Act::Click) {
-            addPoint();
-        }
-    } else if (key.key() == Qt::Key_Escape) {
+    if (key.key() == Qt::Key_Escape) {
         stop();
     } else if (key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter) {
         addUsualPart();
@@ -199,9 +186,8 @@ void TraceTool::paint(QPainter& painter) {
         draft.add(*next_, from.eye);
     }
     paintDraft(painter, draft);
-    keyPointer_.paint(painter);
     const QString keys = tracer_->points().empty()
-                             ? tr("Enter adds one to be sized by typing. Esc cancels.") + '\n' + KeyPointer::hint()
+                             ? tr("Enter adds one to be sized by typing. Esc cancels.")
                              : tr("Backspace takes a click back. Shift avoids corners. Esc cancels.");
     paintCaption(painter, viewport().pictureRect(), Qt::AlignTop,
                  QStringList{complaint_, instruction()}.join(' ').trimmed() + '\n' + keys);

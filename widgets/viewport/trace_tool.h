@@ -1,12 +1,11 @@
 #pragma once
 
 #include "projects/placing/part_tracer.h"
-#include "widgets/viewport/key_pointer.h"
 #include "widgets/viewport/picture_tool.h"
 
 namespace penumbra {
 
-/// Blocks in a real part by clicks in the live picture, of the mouse or of the keys.
+/// Blocks in a real part by clicks in the live picture.
 class TraceTool : public PictureTool {
     Q_OBJECT
 
@@ -35,14 +34,11 @@ protected:
 
 private:
     void stop();
-    void pointAt(const QPointF& place, Qt::KeyboardModifiers modifiers);
-    void addPoint();
     void finish(PlacedModel part);
     void paintDraft(QPainter& painter, const PartTracer& draft);
 
     std::optional<PartTracer> tracer_;
     std::optional<Vec3d> next_; ///< what a click would add
-    KeyPointer keyPointer_;
     bool onCorner_ = false;
     QString complaint_;
     StageModels draftModels_;

@@ -1,5 +1,6 @@
 #include "widgets/wizards/common/picture_view.h"
 
+#include "widgets/forms/key_pointer.h"
 #include "widgets/window/theme.h"
 
 #include <QMouseEvent>
@@ -13,6 +14,10 @@ PictureView::PictureView(QWidget* parent) : QWidget(parent) {
     setMinimumSize(200, 150);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setAccessibleName(tr("Picture"));
+    connect(new KeyPointer(*this), &KeyPointer::pushed, this, [this](const QPointF& way) {
+        centre_ += Vec2d(way.x(), way.y()) / scale();
+        zoomAbout({}, 1);
+    });
 }
 
 void PictureView::setPicture(const QImage& picture) {
@@ -97,14 +102,6 @@ void PictureView::paintEvent(QPaintEvent* /*event*/) {
         return;
     }
     paintScene(painter, rect(), centre_, scale());
-    if (keyPlace_ && hasFocus()) {
-        const QPointF at = toWidget(*keyPlace_);
-        for (const QPen& pen : {QPen(Qt::black, 3), QPen(Qt::white, 1)}) {
-            painter.setPen(pen);
-            painter.drawLines(
-                {QLineF(at - QPointF(9, 0), at + QPointF(9, 0)), QLineF(at - QPointF(0, 9), at + QPointF(0, 9))});
-        }
-    }
     if (loupe_ && loupePlace_) {
         paintLoupe(painter, *loupePlace_);
     } else if (loupe_ && pointer_) {
@@ -164,39 +161,8 @@ void PictureView::wheelEvent(QWheelEvent* event) {
     zoomAbout(event->position(), std::pow(1.25, event->angleDelta().y() / 120.0));
 }
 
-bool PictureView::pointByKey(const QKeyEvent& key) {
-    static const std::map<int, QPointF> ways{
-        {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, -1}}, {Qt::Key_Down, {0, 1}}};
-    if (picture_.isNull() || !key.modifiers().testFlag(Qt::ControlModifier)) {
-        return false;
-    }
-    if (key.key() == Qt::Key_Return && keyPlace_) {
-        const Vec2d place = *keyPlace_;
-        Q_EMIT pressed(place);
-        Q_EMIT clicked(place);
-        Q_EMIT released();
-        return true;
-    }
-    if (!ways.contains(key.key())) {
-        return false;
-    }
-    const QPointF step = ways.at(key.key()) * (key.modifiers().testFlag(Qt::ShiftModifier) ? 1 : 16);
-    const Vec2d moved = toPicture(toWidget(keyPlace_.value_or(centre_)) + step);
-    keyPlace_ = Vec2d(moved.cwiseMax(0.0).cwiseMin(Vec2d(picture_.width() - 1, picture_.height() - 1)));
-    if (!QRectF(rect()).contains(toWidget(*keyPlace_))) {
-        centre_ = *keyPlace_;
-    }
-    pointer_ = toWidget(*keyPlace_);
-    Q_EMIT hovered(*keyPlace_);
-    update();
-    return true;
-}
-
 void PictureView::keyPressEvent(QKeyEvent* event) {
     const double step = event->modifiers().testFlag(Qt::ShiftModifier) ? 0.1 : 1;
-    if (pointByKey(*event)) {
-        return;
-    }
     const QPointF middle = QRectF(rect()).center();
     switch (event->key()) {
     case Qt::Key_Left:

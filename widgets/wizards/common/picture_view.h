@@ -10,7 +10,7 @@
 namespace penumbra {
 
 /// A picture to look at closely and to click in. The wheel, + and - zoom, 0 fits, and a drag with the middle or right
-/// button moves it. Ctrl with the arrows moves a cross, finely with Shift, and Ctrl+Enter clicks there.
+/// button moves it. A KeyPointer stands in for the mouse.
 /// Places are in the picture's pixels, with (0, 0) at the centre of the top-left one.
 class PictureView : public QWidget {
     Q_OBJECT
@@ -59,7 +59,6 @@ protected:
 
 private:
     [[nodiscard]] double scale() const;
-    bool pointByKey(const QKeyEvent& key);
     void zoomAbout(const QPointF& point, double factor);
     void paintScene(QPainter& painter, const QRectF& area, const Vec2d& centre, double magnification) const;
     void paintLoupe(QPainter& painter, const Vec2d& place) const;
@@ -72,7 +71,6 @@ private:
     bool loupe_ = false;
     std::optional<Vec2d> loupePlace_;
     std::optional<QPointF> pointer_;
-    std::optional<Vec2d> keyPlace_;
     QPointF pressPoint_;
     bool dragging_ = false;
 };

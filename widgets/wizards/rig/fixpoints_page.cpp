@@ -45,6 +45,7 @@ RigFixpointsPage::RigFixpointsPage(RigWork& work)
     table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
     table_->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table_->setTabKeyNavigation(false);
     connect(table_, &QTableWidget::currentCellChanged, &work, &RigWork::choose);
     connect(table_, &QTableWidget::cellChanged, this, &RigFixpointsPage::takeCell);
     connect(site_, &SiteView::picked, this, &RigFixpointsPage::add);
