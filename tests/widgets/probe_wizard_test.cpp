@@ -243,6 +243,9 @@ private Q_SLOTS:
         station_->click("addView");
         settle();
         QVERIFY2(verdict().contains("covers 6."), qPrintable(verdict()));
+        Project autosaved;
+        wizard().noteDraft(autosaved);
+        QVERIFY(exists(autosaved.probeSession->brackets.at(0).shots.at(0).file));
         station_->type("panSpan", "0");
         station_->type("lowestTilt", "35");
         station_->click("sweep");

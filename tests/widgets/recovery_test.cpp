@@ -6,8 +6,11 @@
 #include "tests/widgets/workstation.h"
 #include "widgets/safety/autosave.h"
 #include "widgets/window/file_menu.h"
+#include "widgets/wizards/common/verdict_box.h"
 #include "widgets/wizards/common/wizard.h"
+#include "widgets/wizards/hdr/unfinished_sweep.h"
 
+#include <QAbstractButton>
 #include <QLabel>
 
 using namespace penumbra;
@@ -25,6 +28,13 @@ class RecoveryTest : public QObject {
 
     static void expose(test::Workstation& station, double stops) {
         station.window.document().edit("Expose", [&](Project& project) { project.settings.exposureEv = stops; });
+    }
+
+    /// A sweep that has seen the upper or the lower half of the sphere.
+    static hdr::RadianceMap halfSweep(bool upper, float radiance) {
+        hdr::RadianceMap map(RgbImage(64, 32, Rgb::Constant(radiance)));
+        std::fill_n(&map.measure.at(0, upper ? 16 : 0), 64 * 16, hdr::Measure::Unseen);
+        return map;
     }
 
     static Project draftOf(const test::Workstation& station) {
@@ -117,6 +127,40 @@ private Q_SLOTS:
         QVERIFY(after.lastMessage.contains("wizard") && !after.window.document().modified());
         QVERIFY(after.window.findChild<Wizard*>()->isVisible() && after.window.findChild<Wizard*>()->hasWorkToLose());
         QVERIFY(draftOf(after) == drafted);
+    }
+
+    void anUnfinishedSweepComesBackWithItsHoles() {
+        const test::SmallScene scene;
+        const Path file = unfinished_sweep::newFile();
+        unfinished_sweep::write(file, halfSweep(true, 2));
+        Project swept;
+        swept.probeSession =
+            Record(ProbeSession{.source = ProbeSource::Sweep, .brackets = {{.shots = {{file}}}}, .width = 64});
+        {
+            test::Workstation before;
+            before.window.files().openPath(scene.write());
+            before.settle();
+            before.trigger("probeWizard");
+            before.window.findChild<Wizard*>()->resume(swept);
+            autosave(before);
+        }
+        test::Workstation after;
+        after.willAnswer(QMessageBox::Open);
+        QVERIFY(after.window.files().autosave().offerRecovery());
+        Wizard& wizard = *after.window.findChild<Wizard*>();
+        wizard.next();
+        QTRY_VERIFY(
+            wizard.currentPage()->findChild<VerdictBox*>()->text().contains(QRegularExpression("covers (50|49.9)%")));
+
+        // Without the choice of a sweep, its page is no longer among the wizard's.
+        wizard.button(QWizard::CustomButton1)->click();
+        QTRY_COMPARE(wizard.currentId(), wizard.startId());
+
+        const hdr::RadianceMap whole = unfinished_sweep::joined(halfSweep(false, 3), unfinished_sweep::read(file));
+        QVERIFY(whole.radiance.at(9, 15) == Rgb::Constant(2) && whole.radiance.at(9, 16) == Rgb::Constant(3));
+        QCOMPARE(std::ranges::count(whole.measure.pixels, hdr::Measure::Good), 64 * 32);
+        wizard.reject();
+        QVERIFY(!exists(file));
     }
 
     void anotherProgramsSaveIsNotLostUnasked() {

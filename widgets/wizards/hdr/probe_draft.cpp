@@ -1,6 +1,7 @@
 #include "widgets/wizards/hdr/probe_draft.h"
 
 #include "widgets/window/task.h"
+#include "widgets/wizards/hdr/unfinished_sweep.h"
 
 namespace penumbra {
 
@@ -24,7 +25,8 @@ private:
 };
 
 ProbeDraft::ProbeDraft(const Project& project, std::shared_ptr<ConnectedRig> rig)
-    : project_(project), rig_(std::move(rig)), session_(project.probeSession ? *project.probeSession : ProbeSession()) {
+    : project_(project), rig_(std::move(rig)), session_(project.probeSession ? *project.probeSession : ProbeSession()),
+      sweepFile_(unfinished_sweep::newFile()) {
     // The position may have been corrected in the window since.
     session_.placement.position = project.environment.position;
     std::erase_if(session_.brackets, [](const Bracket& bracket) { return bracket.shots.empty(); });
@@ -46,8 +48,27 @@ void ProbeDraft::edit(const QString& name, const Change& change, bool gesture) {
     }
 }
 
-void ProbeDraft::resume(const QString& name, const ProbeSession& session) {
-    history_.push(new Step(*this, name, session, -1));
+ProbeSession ProbeDraft::sessionToKeep() const {
+    ProbeSession kept = session_;
+    if (swept_ && kept.source == ProbeSource::Sweep && kept.brackets.empty()) {
+        kept.brackets = {{.shots = {{sweepFile_}}}};
+    }
+    return kept;
+}
+
+std::optional<Problem> ProbeDraft::resume(const QString& name, ProbeSession session, QWidget* parent) {
+    std::optional<Problem> problem;
+    if (const Path file = unfinished_sweep::fileOf(session); !file.empty()) {
+        std::shared_ptr<const hdr::RadianceMap> map;
+        problem = attemptProbeWork(parent, name, [&](const Progress&) {
+            map = std::make_shared<const hdr::RadianceMap>(unfinished_sweep::read(file));
+        });
+        setSwept(map);
+        sweepFile_ = file;
+        session.brackets.clear();
+    }
+    history_.push(new Step(*this, name, std::move(session), -1));
+    return problem;
 }
 
 std::optional<Problem> ProbeDraft::reach(Stage stage, QWidget* parent) {

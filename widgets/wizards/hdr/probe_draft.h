@@ -21,14 +21,20 @@ public:
 
     /// Edits of one gesture, such as a drag, are one step of the history.
     void edit(const QString& name, const Change& change, bool gesture = false);
-    /// Puts a whole session in as one step, taking nothing of it for stale.
-    void resume(const QString& name, const ProbeSession& session);
+    /// For the autosave: the session, naming the file of a sweep that is not finished.
+    [[nodiscard]] ProbeSession sessionToKeep() const;
+
+    /// Puts such a session in as one step, taking nothing of it for stale. Returns why its sweep is lost, if it is.
+    std::optional<Problem> resume(const QString& name, ProbeSession session, QWidget* parent);
     void endGesture() { ++gesture_; }
 
     /// Makes what is missing up to a stage while the user waits. Returns what stopped it, if anything did.
     std::optional<Problem> reach(Stage stage, QWidget* parent);
 
-    void setSwept(std::shared_ptr<const hdr::RadianceMap> map) { stages_.setSwept(std::move(map)); }
+    /// The views of the sweep so far, or null. Whoever adds to them writes `sweepFile` too.
+    void setSwept(const std::shared_ptr<const hdr::RadianceMap>& map) { stages_.setSwept(swept_ = map); }
+    [[nodiscard]] const std::shared_ptr<const hdr::RadianceMap>& swept() const { return swept_; }
+    [[nodiscard]] const Path& sweepFile() const { return sweepFile_; }
 
     /// Notes how well the placement or the gain that the session has now was found.
     void judgePlacement(const Verdict& verdict) { placementVerdicts_.emplace_back(session_.placement, verdict); }
@@ -54,6 +60,8 @@ private:
     std::shared_ptr<ConnectedRig> rig_;
     ProbeSession session_;
     hdr::ProbeStages stages_;
+    std::shared_ptr<const hdr::RadianceMap> swept_;
+    Path sweepFile_;
     std::vector<std::pair<ProbePlacement, Verdict>> placementVerdicts_;
     std::vector<std::pair<std::optional<Vec3d>, Verdict>> gainVerdicts_;
     int gesture_ = 0;

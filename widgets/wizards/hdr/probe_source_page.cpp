@@ -99,7 +99,7 @@ bool ProbeSourcePage::display() {
     tree_->setEnabled(!sweep);
     photographControls_->setEnabled(!sweep);
     selectionControls_->setEnabled(!tree_->selectedFiles().empty());
-    if (sweep && !draft().rig() && session().brackets.empty()) {
+    if (sweep && !draft().rig() && !draft().swept() && session().brackets.empty()) {
         verdict().setProblem(
             {{}, tr("No camera is connected."), tr("Connect one in the Devices panel, or use photographs.")});
         return false;

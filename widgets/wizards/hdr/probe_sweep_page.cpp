@@ -3,6 +3,7 @@
 #include "widgets/hdr/hdr_inspector.h"
 #include "widgets/wizards/common/verdict_box.h"
 #include "widgets/wizards/hdr/rig_monitor.h"
+#include "widgets/wizards/hdr/unfinished_sweep.h"
 
 #include <QFormLayout>
 #include <QMessageBox>
@@ -47,7 +48,7 @@ ProbeSweepPage::ProbeSweepPage(ProbeDraft& draft, HdrInspector* inspector)
 }
 
 bool ProbeSweepPage::display() {
-    const bool any = (sweep_ && sweep_->viewCount() > 0) || !session().brackets.empty();
+    const bool any = draft().swept() || !session().brackets.empty();
     const bool ready = any && reach(ProbeDraft::Stage::Retouched);
     inspector_->inspect({.map = ready ? draft().stages().retouched() : nullptr, .latLong = true});
     Warnings notes = notes_;
@@ -66,7 +67,8 @@ bool ProbeSweepPage::display() {
 
 void ProbeSweepPage::capture(const std::function<void(ProbeSweep&, Warnings&, const Progress&)>& work) {
     if (!sweep_) {
-        sweep_.emplace(draft().rig(), draft().project(), session().width);
+        recovered_ = draft().swept();
+        sweep_.emplace(draft().rig(), draft().project(), recovered_ ? recovered_->width() : session().width);
     }
     Warnings warnings;
     if (const auto problem = attemptProbeWork(this, tr("Sweeping"),
@@ -76,8 +78,14 @@ void ProbeSweepPage::capture(const std::function<void(ProbeSweep&, Warnings&, co
     notes_ = warnings;
     std::shared_ptr<const hdr::RadianceMap> map;
     if (sweep_->viewCount() > 0) {
-        attemptProbeWork(this, tr("Sweeping"),
-                         [&](const Progress&) { map = std::make_shared<const hdr::RadianceMap>(sweep_->map()); });
+        const auto gather = [&](const Progress&) {
+            map = std::make_shared<const hdr::RadianceMap>(
+                recovered_ ? unfinished_sweep::joined(sweep_->map(), *recovered_) : sweep_->map());
+            unfinished_sweep::write(draft().sweepFile(), *map);
+        };
+        if (const auto problem = attemptProbeWork(this, tr("Sweeping"), gather)) {
+            notes_.push_back(*problem);
+        }
         draft().setSwept(map);
     }
     draft().edit(tr("Sweep"), [&](ProbeSession& edited) {

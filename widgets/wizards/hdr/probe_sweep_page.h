@@ -26,6 +26,7 @@ private:
 
     HdrInspector* inspector_;
     std::optional<ProbeSweep> sweep_;
+    std::shared_ptr<const hdr::RadianceMap> recovered_; ///< the views from before a crash, or null
     Warnings notes_;
 };
 

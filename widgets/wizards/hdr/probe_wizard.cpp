@@ -8,6 +8,8 @@
 #include "widgets/wizards/hdr/probe_source_page.h"
 #include "widgets/wizards/hdr/probe_sweep_page.h"
 
+#include <QMessageBox>
+
 namespace penumbra {
 
 ProbeWizard::ProbeWizard(Document& document, LiveLoop& live, QWidget* parent)
@@ -26,15 +28,22 @@ ProbeWizard::ProbeWizard(Document& document, LiveLoop& live, QWidget* parent)
     addHistoryButtons(draft_->history());
     connect(draft_, &ProbeDraft::changed, this, &ProbeWizard::refreshSoon);
     connect(this, &QWizard::currentIdChanged, this, &ProbeWizard::refreshSoon);
+    connect(this, &QWizard::finished, this, [this] {
+        std::error_code ignored;
+        std::filesystem::remove(draft_->sweepFile(), ignored);
+    });
 }
 
 void ProbeWizard::noteDraft(Project& draft) const {
-    draft.probeSession = Record(draft_->session());
+    draft.probeSession = Record(draft_->sessionToKeep());
 }
 
 void ProbeWizard::resume(const Project& draft) {
-    if (draft.probeSession) {
-        draft_->resume(Wizard::tr("Recover"), *draft.probeSession);
+    if (!draft.probeSession) {
+        return;
+    }
+    if (const std::optional<Problem> problem = draft_->resume(Wizard::tr("Recover"), *draft.probeSession, this)) {
+        QMessageBox::warning(this, windowTitle(), problem->text());
     }
 }
 
@@ -48,6 +57,10 @@ void ProbeWizard::refreshSoon() {
         return;
     }
     const auto refresh = [this] {
+        // An undo can reach back to the choice of the source, which decides what pages there are.
+        if (hasVisitedPage(draft_->session().source == ProbeSource::Sweep ? ProbePage::MergeId : ProbePage::SweepId)) {
+            restart();
+        }
         refreshPosted_ = false;
         if (auto* shown = qobject_cast<ProbePage*>(currentPage()); shown != nullptr && isVisible()) {
             shown->refresh();
