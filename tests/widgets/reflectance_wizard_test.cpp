@@ -6,11 +6,14 @@
 #include "tests/widgets/pointer.h"
 #include "tests/widgets/workstation.h"
 #include "widgets/outputs/output_window.h"
+#include "widgets/report/report.h"
 #include "widgets/site/site_view.h"
 #include "widgets/window/file_menu.h"
 #include "widgets/wizards/common/picture_view.h"
 #include "widgets/wizards/common/verdict_box.h"
+#include "widgets/wizards/reflectance/card_page.h"
 #include "widgets/wizards/reflectance/reflectance_step.h"
+#include "widgets/wizards/reflectance/reflectance_wizard.h"
 
 #include <QAbstractButton>
 #include <QComboBox>
@@ -130,6 +133,7 @@ private Q_SLOTS:
         test::Pointer(view(at)).drag(view(at).toWidget({240, 130}), view(at).toWidget({630, 240}));
         QTRY_COMPARE_LT(redBesideBlock(), 70);
         QCOMPARE(at.undoSteps(), 0);
+        at.willAnswer(QMessageBox::Yes);
         QVERIFY(turn(at, QWizard::FinishButton));
         QCOMPARE(at.undoSteps(), 1);
 
@@ -149,6 +153,50 @@ private Q_SLOTS:
             (albedo.at({0, -0.35F, 0.2F}, Vec3::UnitX()).albedo - corner_.site.meshes[1].material.baseColour).norm(),
             0.03F);
         QVERIFY(warnings.empty());
+    }
+
+    void aRehearsalLeavesTheRealProjectorAlone() {
+        Workstation at;
+        open(at);
+        const Project real = at.project();
+        Project rehearsed = real;
+        rehearsed.reflectanceSession.edit().simulated = true;
+        rehearsed.showcase.edit().projectors[0].intensity *= 2;
+        auto& opened = at.find<ReflectanceWizard>("reflectanceWizardWindow");
+
+        opened.resume(rehearsed);
+        said(at);
+        at.click("simulated");
+        Project drafted;
+        opened.noteDraft(drafted);
+        QVERIFY(!reflectanceSessionOf(drafted).simulated && showcaseOf(drafted) == showcaseOf(real));
+
+        opened.resume(rehearsed);
+        said(at);
+        at.willAnswer(QMessageBox::No);
+        opened.accept();
+        QVERIFY(at.lastMessage.contains("rehearsal") && at.project() == real);
+
+        QVERIFY(Report::sectionsOf(rehearsed).front().standing.reason.contains("simulated"));
+    }
+
+    void theCardsRectangleSpansTheWholeDrag() {
+        ReflectanceDraft draft(project_, nullptr, nullptr);
+        ReflectanceCardPage page(draft);
+        page.resize(1000, 500);
+        page.grab();
+        PictureView& picture = *page.findChild<PictureView*>();
+        QImage black(200, 150, QImage::Format_RGB32);
+        black.fill(Qt::black);
+        picture.setPicture(black);
+        test::Pointer(picture).drag(picture.toWidget({20, 20}), picture.toWidget({120, 100}));
+        const QImage shown = picture.grab().toImage();
+        const QPoint top = (picture.toWidget({40, 19.5}) * shown.devicePixelRatio()).toPoint();
+        int brightest = 0;
+        for (int dy = -6; dy <= 6; ++dy) {
+            brightest = std::max(brightest, qRed(shown.pixel(top + QPoint(0, dy))));
+        }
+        QCOMPARE_GT(brightest, 100);
     }
 
     void namesAnUnpluggedProjector() {

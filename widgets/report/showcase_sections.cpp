@@ -87,6 +87,11 @@ std::vector<Report::Section> showcaseSections(const Project& project, const Prog
     }
     sections.push_back(describedSection(reflectanceCalibrations(project).back(),
                                         [&](auto& section) { describeCaptures(project, section, progress); }));
+    if (reflectanceSessionOf(project).simulated) {
+        for (Report::Section& section : sections) {
+            section.standing.reason = ProjectStep::tr("It was measured on the simulated rig.");
+        }
+    }
     return sections;
 }
 

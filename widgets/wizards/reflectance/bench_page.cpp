@@ -20,15 +20,8 @@ ReflectanceBenchPage::ReflectanceBenchPage(ReflectanceDraft& draft)
     view().setPlaceholder(tr("The test shows what the camera sees."));
     form().addFlag({"simulated", tr("Rehearse on the simulated rig"),
                     tr("It stands in for both, and differs a little from what the project says")},
-                   {Binding<bool>(sessionField() / &ReflectanceSession::simulated).get, [](Project& edited, bool on) {
-                        // Nothing that was seen with the one rig holds for the other.
-                        edited.reflectanceSession = Record(
-                            ReflectanceSession{.fiducials = reflectanceSessionOf(edited).fiducials, .simulated = on});
-                        edited.showcase.edit().captures.clear();
-                        if (on) {
-                            simulateShowcaseDevices(edited);
-                        }
-                    }});
+                   {Binding<bool>(sessionField() / &ReflectanceSession::simulated).get,
+                    [this](Project& edited, bool on) { this->draft().rehearse(edited, on); }});
     form().showWhile([](Project& edited) { return !showcaseOf(edited).captures.empty(); });
     form().addNote(tr("Changing that drops the marks and the captures."));
     form().showWhile([](Project& edited) { return showcaseOf(edited).projectors.size() < Showcase::mostProjectors; });

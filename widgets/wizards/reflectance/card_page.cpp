@@ -33,16 +33,16 @@ ReflectanceCardPage::ReflectanceCardPage(ReflectanceDraft& draft)
                      projectorField() / &Projector::intensity, {0.001, 1e6, 0.1, 3});
     form().addNumber({"blackLevel", tr("Black level"), tr("As a share of white")},
                      projectorField() / &Projector::blackLevel, {0, 0.9, 0.001, 4});
-    connect(&view(), &PictureView::dragged, this, [this](const Vec2d& from, const Vec2d& to) {
-        area_ = QRectF(QPointF(from.x(), from.y()), QPointF(to.x(), to.y())).normalized().toRect() &
-                view().picture().rect();
+    connect(&view(), &PictureView::pressed, this, [this](const Vec2d& place) { corner_ = {place.x(), place.y()}; });
+    connect(&view(), &PictureView::dragged, this, [this](const Vec2d&, const Vec2d& to) {
+        area_ = QRectF(corner_, QPointF(to.x(), to.y())).normalized().toRect() & view().picture().rect();
         drawArea();
     });
     // The arrow keys start a small rectangle in the middle, and move it.
     connect(&view(), &PictureView::nudged, this, [this](const Vec2d& step) {
         const QRect whole = view().picture().rect();
         area_ = area_.isEmpty() ? QRect(whole.center(), QSize(whole.width() / 32, whole.width() / 32))
-                                : area_.translated(qRound(5 * step.x()), qRound(5 * step.y()));
+                                : area_.translated(qRound(5 * step.x()), qRound(5 * step.y())) & whole;
         drawArea();
     });
 }

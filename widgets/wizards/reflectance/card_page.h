@@ -21,6 +21,7 @@ private:
     void readCard();
     void readCovered();
 
+    QPointF corner_; ///< where the drag began
     QRect area_;
     QRect areaRead_;
 };

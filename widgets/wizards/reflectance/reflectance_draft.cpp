@@ -12,7 +12,7 @@
 namespace penumbra {
 
 ReflectanceDraft::ReflectanceDraft(const Project& project, std::shared_ptr<ConnectedRig> rig, QWidget* window)
-    : rig_(std::move(rig)), window_(window) {
+    : original_(project), rig_(std::move(rig)), window_(window) {
     OpenedProject copy;
     copy.project = project;
     if (reflectanceSessionOf(project).simulated) {
@@ -30,6 +30,25 @@ ReflectanceDraft::~ReflectanceDraft() {
 
 std::size_t ReflectanceDraft::projector() const {
     return projector_ < showcaseOf(project()).projectors.size() ? projector_ : 0;
+}
+
+void ReflectanceDraft::rehearse(Project& edited, bool simulated) const {
+    // Nothing that was seen with the one rig holds for the other.
+    edited.reflectanceSession =
+        Record(ReflectanceSession{.fiducials = reflectanceSessionOf(edited).fiducials, .simulated = simulated});
+    Showcase& showcase = edited.showcase.edit();
+    showcase.captures.clear();
+    if (simulated) {
+        simulateShowcaseDevices(edited);
+    } else if (!reflectanceSessionOf(original_).simulated) {
+        const Showcase& real = showcaseOf(original_);
+        std::copy_n(real.projectors.begin(), std::min(real.projectors.size(), showcase.projectors.size()),
+                    showcase.projectors.begin());
+        showcase.captures = real.captures;
+        if (original_.reflectanceSession) {
+            edited.reflectanceSession = original_.reflectanceSession;
+        }
+    }
 }
 
 void ReflectanceDraft::send(const Pattern& pattern) {

@@ -26,6 +26,9 @@ public:
     [[nodiscard]] std::size_t projector() const;
     void chooseProjector(std::size_t number) { projector_ = number; }
 
+    /// Changes between the real rig and the simulated one. What the project had of the real one comes back with it.
+    void rehearse(Project& edited, bool simulated) const;
+
     /// Null until `load` has run.
     [[nodiscard]] const std::shared_ptr<const SiteModel>& site() const { return site_; }
     [[nodiscard]] const SiteSurfaces& surfaces() const { return *surfaces_; }
@@ -48,6 +51,7 @@ public:
     void keepFoldersOf(const Showcase& showcase);
 
 private:
+    Project original_;
     Document document_;
     std::shared_ptr<ConnectedRig> rig_;
     QWidget* window_;

@@ -8,6 +8,8 @@
 #include "widgets/wizards/reflectance/projector_marks_page.h"
 #include "widgets/wizards/reflectance/relight_page.h"
 
+#include <QMessageBox>
+
 namespace penumbra {
 
 ReflectanceWizard::ReflectanceWizard(Document& document, LiveLoop& live, QWidget* parent)
@@ -36,6 +38,20 @@ ReflectanceWizard::~ReflectanceWizard() {
 }
 
 void ReflectanceWizard::accept() {
+    const Project& before = document().project();
+    if (reflectanceSessionOf(draft_->project()).simulated && !reflectanceSessionOf(before).simulated &&
+        !showcaseOf(before).projectors.empty()) {
+        const QMessageBox::StandardButton answer = QMessageBox::question(
+            this, windowTitle(),
+            tr("This was a rehearsal. Replace the real projectors' calibration and captures with the simulated ones?"),
+            QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel, QMessageBox::No);
+        if (answer == QMessageBox::No) {
+            Wizard::accept();
+        }
+        if (answer != QMessageBox::Yes) {
+            return;
+        }
+    }
     draft_->keepFoldersOf(showcaseOf(draft_->project()));
     document().edit(tr("Capture Reflectance"), [this](Project& project) { noteDraft(project); });
     Wizard::accept();
