@@ -1,3 +1,4 @@
+#include "calibration/hdr/register/sighting_fit.h"
 #include "calibration/lens/board.h"
 #include "calibration/rig/rig_calibration.h"
 #include "calibration/rig/rig_edits.h"
@@ -102,9 +103,7 @@ void describeProbe(const Project& project, Section& section, const Progress& /*p
         double squares = 0;
         std::vector<ReportBar> bars;
         for (const ProbeSighting& sighting : session->sightings) {
-            const Vec3d seen = session->placement.worldFromProbe() * sighting.inProbe;
-            const Vec3d truly = sighting.inWorld - session->placement.position;
-            const double missDeg = degrees(std::atan2(seen.cross(truly).norm(), seen.dot(truly)));
+            const double missDeg = hdr::missDeg(sighting, session->placement);
             bars.push_back({QString::fromStdString(sighting.name), missDeg});
             squares += missDeg * missDeg;
         }

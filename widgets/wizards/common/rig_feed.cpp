@@ -1,6 +1,7 @@
 #include "widgets/wizards/common/rig_feed.h"
 
 #include "core/frame_colour.h"
+#include "widgets/viewport/frame_image.h"
 
 namespace penumbra {
 
@@ -21,9 +22,7 @@ void RigFeed::run(const std::stop_token& stop) {
         if (posted_.exchange(true)) {
             continue;
         }
-        const Frame colour = colourFrame(*next->frame, next->bayer);
-        const QImage picture = QImage(colour.bytes.data(), colour.width, colour.height, QImage::Format_RGBX8888)
-                                   .convertToFormat(QImage::Format_RGB32);
+        const QImage picture = toImage(colourFrame(*next->frame, next->bayer));
         QMetaObject::invokeMethod(
             this,
             [this, next, picture] {

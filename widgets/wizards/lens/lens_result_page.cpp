@@ -5,6 +5,7 @@
 #include "calibration/lens/straightening.h"
 #include "capture/devices/connected_rig.h"
 #include "core/frame_colour.h"
+#include "widgets/viewport/frame_image.h"
 #include "widgets/wizards/common/picture_view.h"
 #include "widgets/wizards/common/verdict_box.h"
 #include "widgets/wizards/lens/lens_dialogs.h"
@@ -110,8 +111,7 @@ Verdict LensResultPage::verdict() const {
 void LensResultPage::initializePage() {
     compared_->clear();
     if (const std::optional<RigFrame> frame = rig_ ? rig_->newestFrame(0, 0) : std::nullopt) {
-        const Frame colour = colourFrame(*frame->frame, frame->bayer);
-        cameraPicture_ = QImage(colour.bytes.data(), colour.width, colour.height, QImage::Format_RGBX8888).copy();
+        cameraPicture_ = toImage(colourFrame(*frame->frame, frame->bayer));
     }
     const bool solved = !draft_.imported;
     for (int i = 0; solved && i < std::ssize(draft_.session().views); ++i) {

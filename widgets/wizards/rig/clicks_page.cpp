@@ -8,6 +8,7 @@
 #include "core/io/turned_picture.h"
 #include "widgets/forms/file_chooser.h"
 #include "widgets/site/site_marks.h"
+#include "widgets/viewport/frame_image.h"
 #include "widgets/window/theme.h"
 #include "widgets/wizards/rig/fixpoint_chooser.h"
 #include "widgets/wizards/rig/rig_video.h"
@@ -105,8 +106,7 @@ void RigClicksPage::takePicture(const Video& video) {
                 : *openFrameSource(video, camera, warnings, progress)->frameAt(0, cameraFromWorld(camera, 0.0)),
             video.bayer);
     };
-    attempt(tr("Reading the Picture"), read,
-            [&] { addFrame(QImage(colour.bytes.data(), colour.width, colour.height, QImage::Format_RGBX8888), {}); });
+    attempt(tr("Reading the Picture"), read, [&] { addFrame(toImage(colour), {}); });
 }
 
 void RigClicksPage::addFrame(const QImage& picture, const HeadReading& reading) {
