@@ -4,6 +4,7 @@ pkg_check_modules(assimp REQUIRED IMPORTED_TARGET assimp)
 pkg_check_modules(ffmpeg REQUIRED IMPORTED_TARGET libavformat libavcodec libavutil libswscale)
 pkg_check_modules(exif REQUIRED IMPORTED_TARGET libexif)
 find_package(TIFF REQUIRED)
+find_package(ZLIB REQUIRED)
 # The thread-safe build, by its name: its pkg-config file would ask for OpenMP in our own sources.
 find_library(LIBRAW_LIBRARY raw_r REQUIRED)
 
@@ -11,4 +12,4 @@ find_library(LIBRAW_LIBRARY raw_r REQUIRED)
 penumbra_layer(core
   PUBLIC Qt6::Core Eigen3::Eigen Threads::Threads
   PRIVATE embree Qt6::Gui OpenEXR::OpenEXR PkgConfig::assimp PkgConfig::ffmpeg PkgConfig::exif TIFF::TIFF
-    ${LIBRAW_LIBRARY})
+    ZLIB::ZLIB ${LIBRAW_LIBRARY})

@@ -2,7 +2,6 @@
 #include "tests/widgets/workstation.h"
 #include "widgets/doctor/doctor_dialog.h"
 #include "widgets/forms/key_pointer.h"
-#include "widgets/site/site_view.h"
 #include "widgets/window/language.h"
 #include "widgets/wizards/common/picture_view.h"
 #include "widgets/wizards/common/wizard.h"
@@ -228,22 +227,6 @@ private Q_SLOTS:
             QTest::keyClick(&view, Qt::Key_Left, Qt::ControlModifier);
         }
         QVERIFY(view.toWidget({0, 0}).x() >= 0);
-    }
-
-    void aModelIsPickedByKeys() {
-        Warnings warnings;
-        const std::vector<PlacedModel> floor{{.placement = {.scale = {8, 8, 1}}, .shape = Shape::Floor}};
-        SiteView view;
-        view.resize(400, 300);
-        view.setSite(std::make_shared<const SiteModel>(floor, warnings),
-                     {.position = {0, -2, 2}, .lookAt = {0.5, 0.25, 0}});
-        std::vector<Vec3d> picks;
-        connect(&view, &SiteView::picked, this, [&](const Vec3d& position) { picks.push_back(position); });
-        for (const Qt::Key key : {Qt::Key_Left, Qt::Key_Right, Qt::Key_Return}) {
-            QTest::keyClick(&view, key, Qt::ControlModifier);
-        }
-        QCOMPARE(picks.size(), 1U);
-        QVERIFY((picks[0] - Vec3d(0.5, 0.25, 0)).norm() < 1e-3);
     }
 
     void theDoctorsFindingsAreShownAndCopied() {

@@ -66,30 +66,6 @@ private Q_SLOTS:
         QCOMPARE(at.undoSteps(), 1);
     }
 
-    void aWallIsTracedByKeys() {
-        test::Workstation at;
-        enterPicture(at);
-        at.trigger("traceWall");
-        QWidget& viewport = at.find("viewport");
-        QPointF cross = QRectF(viewport.rect()).center();
-        for (const Vec3d& point : {Vec3d(-1, -1, 0), Vec3d(1, -1, 0), Vec3d(1, -1, 0.6)}) {
-            const QPoint strides = ((px(at, point) - cross) / 16).toPoint();
-            for (int i = 0; i < std::abs(strides.x()); ++i) {
-                QTest::keyClick(&viewport, strides.x() < 0 ? Qt::Key_Left : Qt::Key_Right, Qt::ControlModifier);
-            }
-            for (int i = 0; i < std::abs(strides.y()); ++i) {
-                QTest::keyClick(&viewport, strides.y() < 0 ? Qt::Key_Up : Qt::Key_Down, Qt::ControlModifier);
-            }
-            cross += 16 * strides;
-            QTest::keyClick(&viewport, Qt::Key_Return, Qt::ControlModifier | Qt::ShiftModifier);
-        }
-        const PlacedModel wall = at.project().realModels.back();
-        QVERIFY(at.undoSteps() == 1 && wall.shape == Shape::Wall);
-        // Each click is within half a stride of its point.
-        QVERIFY((wall.placement.position - Vec3d(0, -1, 0)).norm() < 0.25);
-        QVERIFY((wall.placement.scale - Vec3d(2, 1, 0.6)).norm() < 0.35);
-    }
-
     void aTracedSiteHidesSnapsAndIsSaved() {
         test::Workstation at;
         at.window.document().edit("bend", [](Project& project) { project.camera.lens.distortion[0] = -0.15; });

@@ -10,19 +10,24 @@ namespace {
 constexpr int crossArmPx = 10;
 constexpr double crossStridePx = 16;
 
-/// Null for a key that is no arrow.
-QPointF wayOfArrow(int key) {
-    const auto axis = [key](int less, int more) { return (key == more ? 1.0 : 0.0) - (key == less ? 1.0 : 0.0); };
-    return {axis(Qt::Key_Left, Qt::Key_Right), axis(Qt::Key_Up, Qt::Key_Down)};
-}
-
 bool worksThePointer(const QKeyEvent& key) {
     return key.modifiers().testFlag(Qt::ControlModifier) &&
-           (!wayOfArrow(key.key()).isNull() || key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter ||
-            key.key() == Qt::Key_Space);
+           (arrowWay(key) || key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter || key.key() == Qt::Key_Space);
 }
 
 } // namespace
+
+std::optional<QPointF> arrowWay(const QKeyEvent& key) {
+    const auto along = [&](int less, int more) {
+        return (key.key() == more ? 1.0 : 0.0) - (key.key() == less ? 1.0 : 0.0);
+    };
+    const QPointF way(along(Qt::Key_Left, Qt::Key_Right), along(Qt::Key_Up, Qt::Key_Down));
+    return way.isNull() ? std::nullopt : std::optional(way);
+}
+
+QString KeyPointer::hint() {
+    return tr("Ctrl with the arrows moves a cross, and Ctrl+Enter clicks there.");
+}
 
 KeyPointer::KeyPointer(QWidget& view) : QWidget(&view), view_(view) {
     setAttribute(Qt::WA_TransparentForMouseEvents);
@@ -61,8 +66,8 @@ void KeyPointer::changeEvent(QEvent* event) {
 void KeyPointer::takeKey(const QKeyEvent& key) {
     const Qt::KeyboardModifiers shift = key.modifiers() & Qt::ShiftModifier;
     // Nothing is clicked where no cross was seen.
-    if (const QPointF way = wayOfArrow(key.key()); !way.isNull() || isHidden()) {
-        moveBy(way * (shift ? 1 : crossStridePx));
+    if (const std::optional<QPointF> way = arrowWay(key); way || isHidden()) {
+        moveBy(way.value_or(QPointF()) * (shift ? 1 : crossStridePx));
     } else if (!key.isAutoRepeat()) {
         const bool wasHeld = held_;
         hold(true, shift);

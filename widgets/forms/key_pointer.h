@@ -6,6 +6,9 @@
 
 namespace penumbra {
 
+/// One pixel the way that an arrow key points, with y down. Nothing for another key.
+std::optional<QPointF> arrowWay(const QKeyEvent& key);
+
 /// The left mouse button on a view, worked by keys. Ctrl with the arrows moves a cross, finely with Shift. Ctrl+Enter
 /// clicks there, and Ctrl+Space holds the button for a drag, until either is pressed again.
 /// The view gets ordinary mouse events, and owns this. Disabling it leaves the keys to the view.
@@ -14,6 +17,8 @@ class KeyPointer : public QWidget {
 
 public:
     explicit KeyPointer(QWidget& view);
+
+    [[nodiscard]] static QString hint();
 
 Q_SIGNALS:
     /// The cross is at the view's edge, and would have gone so much further.

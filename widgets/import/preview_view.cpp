@@ -1,7 +1,7 @@
 #include "widgets/import/preview_view.h"
 
+#include "widgets/forms/key_pointer.h"
 #include "widgets/viewport/frame_image.h"
-#include "widgets/viewport/key_pointer.h"
 #include "widgets/window/theme.h"
 
 #include <QKeyEvent>

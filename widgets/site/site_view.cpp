@@ -55,7 +55,8 @@ SiteView::SiteView(QWidget* parent) : QWidget(parent) {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setAccessibleName(tr("Site model"));
     setToolTip(tr("Drag to orbit, drag with the right button to slide, and turn the wheel to go nearer.\n"
-                  "0 shows the whole site, and Home returns to the camera."));
+                  "0 shows the whole site, and Home returns to the camera.") +
+               '\n' + KeyPointer::hint());
     new KeyPointer(*this);
 }
 

@@ -187,7 +187,7 @@ void TraceTool::paint(QPainter& painter) {
     }
     paintDraft(painter, draft);
     const QString keys = tracer_->points().empty()
-                             ? tr("Enter adds one to be sized by typing. Esc cancels.")
+                             ? tr("Enter adds one to be sized by typing. Esc cancels.") + '\n' + KeyPointer::hint()
                              : tr("Backspace takes a click back. Shift avoids corners. Esc cancels.");
     paintCaption(painter, viewport().pictureRect(), Qt::AlignTop,
                  QStringList{complaint_, instruction()}.join(' ').trimmed() + '\n' + keys);

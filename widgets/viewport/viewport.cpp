@@ -3,9 +3,9 @@
 #include "projects/showcase/equipment.h"
 #include "render/session/project_edits.h"
 #include "widgets/devices/device_watch.h"
+#include "widgets/forms/key_pointer.h"
 #include "widgets/stage/stage_marks.h"
 #include "widgets/viewport/frame_image.h"
-#include "widgets/viewport/key_pointer.h"
 #include "widgets/window/keyboard_use.h"
 #include "widgets/window/theme.h"
 
