@@ -76,6 +76,9 @@ struct Animation {
     std::vector<Keyframe> keyframes; ///< in order of time
     bool loop = true;                ///< whether the keyframes start again after the last
     std::optional<Clip> clip;
+
+    /// Whether the object simply stands at its placement.
+    [[nodiscard]] bool empty() const { return !spin && !orbit && !bob && !pulse && keyframes.empty() && !clip; }
     bool operator==(const Animation&) const = default;
 };
 

@@ -29,7 +29,7 @@ std::string planeBakeStamp(const Project& project) {
         addModel(static_cast<char>('a' + (model.role.casts ? 1 : 0) + (model.role.receives ? 2 : 0)), model);
     }
     for (const VirtualObject& object : project.virtualObjects) {
-        if (object.animation == Animation()) {
+        if (object.animation.empty()) {
             addModel('v', object.model);
         }
     }

@@ -25,7 +25,7 @@ Vec3d centreOf(const VirtualLight& light) {
 }
 
 VirtualLight lightAt(const VirtualLight& light, double seconds) {
-    if (light.animation == Animation()) {
+    if (light.animation.empty()) {
         return light;
     }
     const Vec3d centre = centreOf(light);

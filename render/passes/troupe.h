@@ -30,7 +30,7 @@ public:
         bool relit = false;   ///< the light that it passes on may have changed
         bool changed = false; ///< its picture may have changed
 
-        [[nodiscard]] bool animated() const { return object.animation != Animation(); }
+        [[nodiscard]] bool animated() const { return !object.animation.empty(); }
     };
 
     /// `light` must outlive it.

@@ -12,7 +12,7 @@ class PlaneSubject {
 public:
     explicit PlaneSubject(const Scene& scene);
 
-    static bool includes(const SceneObject& object) { return object.animation == Animation(); }
+    static bool includes(const SceneObject& object) { return object.animation.empty(); }
 
     [[nodiscard]] const Site& site() const { return *site_; }
 

@@ -9,7 +9,7 @@ namespace penumbra {
 
 PlaneWorkshop PlaneWorkshop::of(const Project& project, const Progress& progress) {
     Project still = project;
-    std::erase_if(still.virtualObjects, [](const VirtualObject& object) { return object.animation != Animation(); });
+    std::erase_if(still.virtualObjects, [](const VirtualObject& object) { return !object.animation.empty(); });
     // The classic pipeline's scene has the models and the probe, and none of what is slow to prepare.
     still.settings = {.quality = {.lights = 1, .shadowLights = 0}, .classic = true};
     Warnings theLivePictureShowsThem;

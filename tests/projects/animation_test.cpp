@@ -45,6 +45,11 @@ private Q_SLOTS:
         QVERIFY(near(tip({.pulse = Pulse{0.5, 4}}), {3.5F, 0, 0}));
     }
 
+    void notLoopingIsNoMotion() {
+        QVERIFY(Animation{.loop = false}.empty());
+        QVERIFY(!Animation{.keyframes = {{0, Vec3d(1, 0, 0)}}}.empty());
+    }
+
     void keysSkipThoseThatLeaveAValueOut() {
         Animation animation{.keyframes = {{1, Vec3d(0, 0, 0)}, {2, {}, Vec3d(0, 0, 90)}, {5, Vec3d(4, 0, 0)}}};
         const auto origin = [&](double seconds) -> Vec3 {

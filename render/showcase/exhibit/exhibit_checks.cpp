@@ -80,8 +80,8 @@ void checkExhibit(const Exhibit& exhibit, const Project& project, const Captured
         }
     }
     const bool moves =
-        std::ranges::any_of(exhibit.pieces, [](const Piece& piece) { return piece.animation != Animation(); }) ||
-        std::ranges::any_of(exhibit.lights, [&](int light) { return setup.lights[light].animation != Animation(); });
+        std::ranges::any_of(exhibit.pieces, [](const Piece& piece) { return !piece.animation.empty(); }) ||
+        std::ranges::any_of(exhibit.lights, [&](int light) { return !setup.lights[light].animation.empty(); });
     if (exhibit.surfaces && moves) {
         warnings.push_back({{},
                             Text::tr("Radiosity is too slow to follow an animation that is playing."),
