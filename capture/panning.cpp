@@ -72,7 +72,7 @@ std::optional<HeadReading> restingReading(const ConnectedRig& rig, const RigFram
     const double now = deviceSeconds();
     const double since = frame.seconds - std::max(0.5, videoDelayMs / 1000 + 0.2);
     std::optional<HeadReading> reading = rig.readingAt(frame.seconds - videoDelayMs / 1000);
-    if (!reading || now - frame.seconds > 3) {
+    if (!reading || now - frame.seconds > 3 || rig.trackerLoss()) {
         return std::nullopt;
     }
     for (int i = 0; i <= samples; ++i) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/error.h"
 #include "core/head.h"
 #include "core/image.h"
 #include "core/lens.h"
@@ -40,6 +41,9 @@ public:
 
     /// The tracker's reading at a time of the last minute, interpolated, with no delay applied. Pan is unwrapped.
     [[nodiscard]] virtual std::optional<HeadReading> readingAt(double seconds) const = 0;
+
+    /// Why the tracker is lost, if it is. Its last reading is then held, which looks like a head at rest.
+    [[nodiscard]] virtual std::optional<Problem> trackerLoss() const = 0;
 
     /// Whether `aim` does anything: a head that only reports is turned by hand.
     [[nodiscard]] virtual bool canAim() const = 0;

@@ -176,6 +176,11 @@ std::optional<HeadReading> LiveRig::readingAt(double seconds) const {
     return now.tracker ? now.tracker->readingAt(seconds) : std::nullopt;
 }
 
+std::optional<Problem> LiveRig::trackerLoss() const {
+    const Parts now = parts();
+    return now.tracker ? now.tracker->status().problem : std::nullopt;
+}
+
 bool LiveRig::canAim() const {
     const Parts now = parts();
     return now.simulationTurns || (now.tracker && now.trackerDevice->protocol == TrackerDevice::Protocol::Visca);

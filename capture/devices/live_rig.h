@@ -42,6 +42,7 @@ public:
 
     [[nodiscard]] std::optional<RigFrame> newestFrame(std::int64_t after, double waitSeconds) const override;
     [[nodiscard]] std::optional<HeadReading> readingAt(double seconds) const override;
+    [[nodiscard]] std::optional<Problem> trackerLoss() const override;
     [[nodiscard]] bool canAim() const override;
     void aim(const PanTilt& reading, double degreesPerSecond) override;
     bool overrideExposure(std::optional<double> seconds) override;

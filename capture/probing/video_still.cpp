@@ -25,7 +25,10 @@ RigFrame firstFrameOfVideo(const Project& project, const Progress& progress) {
 } // namespace
 
 hdr::VideoStill takeVideoStill(const Project& project, const ConnectedRig* rig, const Progress& progress) {
-    const RigFrame frame = rig != nullptr ? awaitRigFrame(*rig, 0, progress) : firstFrameOfVideo(project, progress);
+    // A camera that is lost keeps its last frame, so only a later one will do.
+    const RigFrame frame = rig != nullptr
+                               ? awaitRigFrame(*rig, rig->newestFrame(0, 0).value_or(RigFrame()).number, progress)
+                               : firstFrameOfVideo(project, progress);
     if (rig != nullptr && project.tracker && !frame.reading) {
         throw InputError({}, HdrText::tr("The tracker does not say where the camera looks."),
                          HdrText::tr("Check it in the Devices panel."));
@@ -40,6 +43,9 @@ RigFrame awaitRigFrame(const ConnectedRig& rig, std::int64_t after, const Progre
     for (int waits = 0; waits < 300; ++waits) {
         progress.throwIfCancelled();
         if (std::optional<RigFrame> frame = rig.newestFrame(after, 0.1)) {
+            if (const std::optional<Problem> loss = rig.trackerLoss()) {
+                throw InputError(loss->file, loss->cause, loss->remedy);
+            }
             return std::move(*frame);
         }
     }

@@ -1,4 +1,7 @@
+#include "capture/panning.h"
+#include "capture/probing/video_still.h"
 #include "core/frame_colour.h"
+#include "tests/capture/far_end.h"
 #include "tests/capture/simulated_installation.h"
 
 #include <opencv2/imgproc.hpp>
@@ -42,6 +45,23 @@ class LiveRigTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aLostTrackerIsNoHeadAtRest() {
+        SimulatedInstallation room;
+        const FarEnd line(room.scratch / "tracker");
+        room.project.tracker = Record(TrackerDevice{
+            .protocol = TrackerDevice::Protocol::FreeD, .link = TrackerDevice::Link::Serial, .address = line.name()});
+        const auto rig = room.connect();
+        const auto rests = [&] {
+            return restingReading(*rig, rig->newestFrame(0, 60).value(), room.project.camera.lens, 0).has_value();
+        };
+        const QByteArray packet = QByteArray::fromHex(
+            "D1 00 DF 78 AA 00 47 EF 00 00 00 00 00 00 00 00 00 00 00 00 00 40 00 00 15 01 D1 FF 12");
+        QTRY_VERIFY_WITH_TIMEOUT((line.send(packet), rests()), 60'000);
+        QTRY_VERIFY_WITH_TIMEOUT(rig->trackerLoss(), 60'000);
+        QVERIFY(!rests());
+        QVERIFY_THROWS_EXCEPTION(InputError, takeVideoStill(room.project, rig.get(), {}));
+    }
+
     void picturesShowTheTruth_data() {
         QTest::addColumn<bool>("mosaic");
         QTest::newRow("colour") << false;

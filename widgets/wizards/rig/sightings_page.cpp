@@ -83,13 +83,15 @@ void RigSightingsPage::followHead() {
     }
     const std::optional<HeadReading>& reading = video_->reading();
     const bool chosen = work().chosenFixpoint() != nullptr;
+    const auto& rig = work().feed().rig();
     const bool rests = resting().has_value();
     record_->setEnabled(chosen && rests);
     turn_->setEnabled(chosen && reading && work().provisional());
-    state_->setText(!reading ? tr("Waiting for the tracker…")
-                             : (rests ? tr("Pan %L1°, tilt %L2°: at rest") : tr("Pan %L1°, tilt %L2°: not yet at rest"))
-                                   .arg(reading->panDeg, 0, 'f', 3)
-                                   .arg(reading->tiltDeg, 0, 'f', 3));
+    state_->setText(!reading || (rig != nullptr && rig->trackerLoss())
+                        ? tr("Waiting for the tracker…")
+                        : (rests ? tr("Pan %L1°, tilt %L2°: at rest") : tr("Pan %L1°, tilt %L2°: not yet at rest"))
+                              .arg(reading->panDeg, 0, 'f', 3)
+                              .arg(reading->tiltDeg, 0, 'f', 3));
 }
 
 void RigSightingsPage::record() {
