@@ -4,7 +4,6 @@
 #include "capture/recording/pose_table.h"
 #include "core/frame_colour.h"
 #include "core/io/files.h"
-#include "core/io/video_writer.h"
 
 #include <QFile>
 
@@ -37,6 +36,8 @@ public:
         append(PoseTable::frameRow(count_++, lastSeconds_, raw_ ? next.bayer : Bayer::None));
         return lastSeconds_;
     }
+
+    [[nodiscard]] const VideoWriter& video() const { return video_; }
 
     void addReadingsOf(const LiveRig& rig) {
         for (const TimedReading& timed : rig.readingsAfter(readUntil_)) {
@@ -80,8 +81,8 @@ private:
     int count_ = 0;
 };
 
-Recorder::Recorder(std::shared_ptr<LiveRig> rig, Path file, double framesPerSecond)
-    : rig_(std::move(rig)), file_(std::move(file)), framesPerSecond_(framesPerSecond),
+Recorder::Recorder(std::shared_ptr<LiveRig> rig, Path file, double framesPerSecond, std::uintmax_t reserveBytes)
+    : rig_(std::move(rig)), file_(std::move(file)), framesPerSecond_(framesPerSecond), reserveBytes_(reserveBytes),
       collector_([this](const std::stop_token& token) { collect(token); }), writer_([this] { write(); }) {}
 
 Recorder::~Recorder() {
@@ -141,9 +142,15 @@ void Recorder::write() {
             }
             files->addReadingsOf(*rig_);
             const double seconds = files->add(*frame);
-            const std::scoped_lock lock(mutex_);
-            ++state_.written;
-            state_.seconds = seconds;
+            {
+                const std::scoped_lock lock(mutex_);
+                ++state_.written;
+                state_.seconds = seconds;
+            }
+            if (const std::optional<Problem> full = files->video().lackOfRoom(reserveBytes_)) {
+                fail(*full);
+                break;
+            }
         }
         if (!files) {
             throw InputError(file_, DeviceText::tr("Nothing was recorded, since the camera sent no picture."),

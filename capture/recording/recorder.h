@@ -1,6 +1,7 @@
 #pragma once
 
 #include "capture/devices/live_rig.h"
+#include "core/io/video_writer.h"
 
 #include <QByteArray>
 
@@ -18,8 +19,9 @@ public:
         std::optional<Problem> problem; ///< why it ended by itself
     };
 
-    /// An .mkv is lossless and keeps a mosaic raw; an .mp4 is smaller.
-    Recorder(std::shared_ptr<LiveRig> rig, Path file, double framesPerSecond);
+    /// An .mkv is lossless and keeps a mosaic raw; an .mp4 is smaller. It ends when the disk is down to the reserve.
+    Recorder(std::shared_ptr<LiveRig> rig, Path file, double framesPerSecond,
+             std::uintmax_t reserveBytes = VideoWriter::usualReserveBytes);
 
     /// Finishes the files.
     ~Recorder();
@@ -42,6 +44,7 @@ private:
     std::shared_ptr<LiveRig> rig_;
     Path file_;
     double framesPerSecond_;
+    std::uintmax_t reserveBytes_;
     mutable std::mutex mutex_;
     std::condition_variable queued_;
     std::deque<RigFrame> queue_;

@@ -142,6 +142,16 @@ void VideoWriter::skip(std::int64_t frames) {
     state_->frames += frames;
 }
 
+std::optional<Problem> VideoWriter::lackOfRoom(std::uintmax_t reserveBytes) const {
+    std::error_code unknown;
+    const std::filesystem::space_info disk = std::filesystem::space(state_->pending.path(), unknown);
+    if (unknown || disk.capacity == 0 || disk.available >= reserveBytes) {
+        return std::nullopt;
+    }
+    return Problem{state_->file, FileText::tr("The disk is nearly full, which ended the recording."),
+                   FileText::tr("What came before is kept. Make room, or record to another disk.")};
+}
+
 void VideoWriter::finish() {
     State& s = *state_;
     s.encode(nullptr);

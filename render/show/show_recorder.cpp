@@ -2,7 +2,6 @@
 
 #include "capture/devices/device_clock.h"
 #include "core/io/files.h"
-#include "core/io/video_writer.h"
 
 #include <unistd.h>
 
@@ -10,9 +9,10 @@
 
 namespace penumbra {
 
-ShowRecorder::ShowRecorder(Path file, double framesPerSecond, std::shared_ptr<const Frame> first, double seconds)
-    : file_(std::move(file)), framesPerSecond_(framesPerSecond), beganSeconds_(seconds), width_(first->width),
-      height_(first->height), queue_{{0, std::move(first)}}, writer_([this] { write(); }) {}
+ShowRecorder::ShowRecorder(Path file, double framesPerSecond, std::shared_ptr<const Frame> first, double seconds,
+                           std::uintmax_t reserveBytes)
+    : file_(std::move(file)), framesPerSecond_(framesPerSecond), beganSeconds_(seconds), reserveBytes_(reserveBytes),
+      width_(first->width), height_(first->height), queue_{{0, std::move(first)}}, writer_([this] { write(); }) {}
 
 ShowRecorder::~ShowRecorder() {
     stop(deviceSeconds());
@@ -76,6 +76,10 @@ void ShowRecorder::write() {
             video.skip(frame->slot - wanted);
             video.write(*frame->picture);
             wanted = frame->slot + 1;
+            problem = video.lackOfRoom(reserveBytes_);
+            if (problem) {
+                break;
+            }
         }
         video.finish();
     } catch (const InputError& error) {

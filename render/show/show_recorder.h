@@ -2,6 +2,7 @@
 
 #include "core/error.h"
 #include "core/image.h"
+#include "core/io/video_writer.h"
 
 #include <condition_variable>
 #include <deque>
@@ -20,11 +21,13 @@ public:
         std::int64_t written = 0;
         std::int64_t missed = 0;
         bool ended = false;             ///< the file is closed
-        std::optional<Problem> problem; ///< why there is no file
+        std::optional<Problem> problem; ///< why it ended by itself
     };
 
-    /// Starts with a picture of 8-bit RGBA. Times are on the clock of `deviceSeconds`.
-    ShowRecorder(Path file, double framesPerSecond, std::shared_ptr<const Frame> first, double seconds);
+    /// Starts with a picture of 8-bit RGBA. Times are on the clock of `deviceSeconds`. It ends when the disk is down to
+    /// the reserve.
+    ShowRecorder(Path file, double framesPerSecond, std::shared_ptr<const Frame> first, double seconds,
+                 std::uintmax_t reserveBytes = VideoWriter::usualReserveBytes);
 
     /// Finishes the file.
     ~ShowRecorder();
@@ -53,6 +56,7 @@ private:
     Path file_;
     double framesPerSecond_;
     double beganSeconds_;
+    std::uintmax_t reserveBytes_;
     int width_;
     int height_;
     mutable std::mutex mutex_;

@@ -107,6 +107,16 @@ private Q_SLOTS:
         VERIFY_REFUSED(open("time (ms),frame,pan,tilt\n0,0,1,1\n"), "is in ms");
     }
 
+    void aDiskThatRunsLowKeepsWhatWasRecorded() {
+        const SimulatedInstallation room;
+        const Recorder recorder(room.connect(), room.scratch / "take.mp4", 30, UINTMAX_MAX);
+        QTRY_VERIFY_WITH_TIMEOUT(recorder.state().ended, patienceMs);
+        QVERIFY(recorder.state().problem.value().cause.contains("nearly full"));
+        Project played = room.project;
+        chooseRecording(played, recorder.file());
+        QCOMPARE(openDeviceSource(played, DeviceSource::Use::Offline, warnings_)->frameCount(), 1);
+    }
+
     void aFileThatCannotBeWrittenEndsTheRecording() {
         const SimulatedInstallation room;
         const Recorder recorder(room.connect(), scratch_.write("plain", "x") / "take.mkv", 30);

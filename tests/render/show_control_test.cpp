@@ -136,6 +136,15 @@ private Q_SLOTS:
         QCOMPARE(levels, QList({10, 10, 10, 30, 30, 30, 30, 30, 40, 40}));
     }
 
+    void aDiskThatRunsLowKeepsWhatWasRecorded() {
+        const test::SmallScene scene;
+        const ShowRecorder recorder(scene.path("show.mp4"), 10, flat(10), deviceSeconds(), UINTMAX_MAX);
+        QTRY_VERIFY_WITH_TIMEOUT(recorder.state().ended, patienceMs);
+        QVERIFY(recorder.state().problem.value().cause.contains("nearly full"));
+        Warnings warnings;
+        QCOMPARE(VideoReader(recorder.file(), false, warnings).frameCount(), 1);
+    }
+
     void aWriterThatIsLateSkips() {
         const test::SmallScene scene;
         ShowRecorder recorder(scene.path("show.mp4"), 10, flat(10), deviceSeconds() - 100);
