@@ -15,11 +15,16 @@ ShowSettings ShowSettings::load() {
             place.isEmpty() ? ShowOutput::defaultFolder() : toPath(place)};
 }
 
-void ShowSettings::save() const {
-    QSettings stored;
-    stored.setValue("show/screen", screen);
-    stored.setValue("show/console", console);
-    stored.setValue("show/folder", toQString(folder));
+void ShowSettings::saveScreen() const {
+    QSettings().setValue("show/screen", screen);
+}
+
+void ShowSettings::saveConsole() const {
+    QSettings().setValue("show/console", console);
+}
+
+void ShowSettings::saveFolder() const {
+    QSettings().setValue("show/folder", toQString(folder));
 }
 
 QScreen* ShowSettings::namedScreen() const {

@@ -13,7 +13,11 @@ struct ShowSettings {
     Path folder;          ///< for screenshots and recordings
 
     static ShowSettings load();
-    void save() const;
+
+    // One by one, since the others may hold what a command line gave for one run.
+    void saveScreen() const;
+    void saveConsole() const;
+    void saveFolder() const;
 
     /// Null if there is no such screen, or none is named.
     [[nodiscard]] QScreen* namedScreen() const;

@@ -39,7 +39,7 @@ void addScreenRow(Form& form, ShowSettings& settings) {
     }
     QObject::connect(box, &QComboBox::activated, box, [box, &settings] {
         settings.screen = box->currentData().toString();
-        settings.save();
+        settings.saveScreen();
     });
     form.addRow({"showScreen", CuesPanel::tr("Screen"),
                  CuesPanel::tr("Where the audience looks. Automatic takes a second screen if there is one")},
@@ -52,7 +52,7 @@ void addComputerRows(Form& form, ShowSettings& settings) {
     console->setChecked(settings.console);
     QObject::connect(console, &QCheckBox::clicked, console, [&settings](bool ticked) {
         settings.console = ticked;
-        settings.save();
+        settings.saveConsole();
     });
     form.addRow({"showConsole", {}, CuesPanel::tr("In the show, C opens and closes it")}, console);
 
@@ -62,7 +62,7 @@ void addComputerRows(Form& form, ShowSettings& settings) {
         const QString chosen = QFileDialog::getExistingDirectory(folder, title, toQString(settings.folder));
         if (!chosen.isEmpty()) {
             settings.folder = toPath(chosen);
-            settings.save();
+            settings.saveFolder();
             folder->setText(toQString(settings.folder.filename()) + "…");
             folder->setToolTip(chosen);
         }
