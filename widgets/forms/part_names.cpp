@@ -1,6 +1,7 @@
 #include "widgets/forms/part_names.h"
 
 #include "widgets/forms/form.h"
+#include "widgets/window/commands.h"
 
 #include <QFormLayout>
 #include <QLabel>
@@ -29,7 +30,7 @@ void nameRowParts(const QWidget& window) {
             const QLayoutItem* right = form->itemAt(row, QFormLayout::FieldRole);
             const auto* label = left != nullptr ? qobject_cast<QLabel*>(left->widget()) : nullptr;
             if (label != nullptr && right != nullptr && right->widget() != nullptr) {
-                nameParts(*right->widget(), label->text().remove('&'));
+                nameParts(*right->widget(), withoutAltKey(label->text()));
             }
         }
     }

@@ -11,7 +11,7 @@ namespace penumbra {
 QList<QAction*> EquipmentEdits::addCommands(Document& document, QObject* owner) {
     QList<QAction*> commands;
     const auto adding = [&](const char* name, const QString& text, Part part, const Document::Change& add) {
-        commands << command(owner, name, text, {}, [&document, step = QString(text).remove('&'), part, add] {
+        commands << command(owner, name, text, {}, [&document, step = withoutAltKey(text), part, add] {
             const Project before = document.project();
             document.edit(step, add);
             if (document.project() != before) {

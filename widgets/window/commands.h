@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QAction>
+#include <QRegularExpression>
 #include <QWidget>
 
 #include <functional>
@@ -15,6 +16,12 @@ inline QAction* command(QObject* owner, const char* name, const QString& text, c
     action->setShortcut(shortcut);
     QObject::connect(action, &QAction::triggered, owner, run);
     return action;
+}
+
+/// A text without the mark of its Alt key, which Japanese adds in brackets.
+inline QString withoutAltKey(QString text) {
+    static const QRegularExpression mark(R"(\(&.\)|&)");
+    return text.remove(mark);
 }
 
 /// Runs the action of that name in the window that holds a widget, if there is one.

@@ -135,7 +135,7 @@ void MainWindow::addDocks() {
     inspector->raise();
     warnings->setFeatures(QDockWidget::DockWidgetMovable);
     warnings->hide();
-    resizeDocks({steps, inspector}, {220, 330}, Qt::Horizontal);
+    resizeDocks({steps, inspector}, {245, 330}, Qt::Horizontal);
     resizeDocks({performance}, {240}, Qt::Vertical);
     performance->hide();
     QDockWidget* timeline =
