@@ -222,9 +222,19 @@ void requireSoundModel(const Model& model, std::size_t dropped, const Path& file
         throw InputError(file, FileText::tr("The model is empty: it has no triangles."),
                          FileText::tr("Export its surfaces; points and lines cannot be drawn."));
     }
-    if (const Box bounds = model.bounds();
-        std::max(-bounds.min().minCoeff(), bounds.max().maxCoeff()) > farthestMetres) {
+    const Box bounds = model.bounds();
+    const float farthest = std::max(-bounds.min().minCoeff(), bounds.max().maxCoeff());
+    if (farthest > farthestMetres) {
         throw damagedFile(file, FileText::tr("a vertex lies more than a million kilometres away"));
+    }
+    // By its own size, since its unit is not known here.
+    if (const float step = std::nextafter(farthest, 2 * farthestMetres) - farthest;
+        step > 1e-4F * bounds.diagonal().norm()) {
+        warnings.push_back(
+            {file,
+             FileText::tr("The model lies so far from its origin that its corners are rounded to steps of %L1.")
+                 .arg(step, 0, 'g', 2),
+             FileText::tr("Export it about a point of the site, not in map coordinates.")});
     }
     if (dropped > 0) {
         warnings.push_back({file, FileText::tr("Triangles with a corner that is NaN or infinite: %1.").arg(dropped),

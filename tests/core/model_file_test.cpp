@@ -162,11 +162,20 @@ private Q_SLOTS:
         QCOMPARE(read("a.stl", QByteArray(stlText).replace("solid a", "solid faceted_rock")).triangleCount(), 1U);
     }
 
+    void mapCoordinatesAreWarnedOf() {
+        warnings_.clear();
+        read("near.obj", "v 0 300 0\nv 9 300 0\nv 0 309 0\nf 1 2 3\n");
+        QVERIFY(warnings_.empty());
+        read("map.obj", "v 0 6300000 0\nv 9 6300000 0\nv 0 6300009.1 0\nf 1 2 3\n");
+        QVERIFY(mentions(warnings_, "steps of 0.5"));
+        warnings_.clear();
+    }
+
     void aTypedObjLosesNothing() {
-        const QString materials = "  newmtl a\r\n  Kd .5 .25 0 # brown\r\n";
+        const QString materials = "  NEWMTL a\r\n  KD .5 .25 0 # brown\r\n";
         QStringEncoder utf16(QStringConverter::Utf16LE, QStringConverter::Flag::WriteBom);
         writeBytes(scratch_ / "typed #1.mtl", utf16(materials));
-        const QByteArray obj = "mtllib typed #1.mtl\nusemtl a\nv -.5 0 0\n\tv .5 0 0 # a corner\nv 0 1.5 0\nv 0 0 2\n"
+        const QByteArray obj = "mtllib typed #1.mtl\nusemtl a\nv -.5 0 0\n\tv .5 0 0 # a corner\nV 0 1.5 0\nv 0 0 2\n"
                                "f 1 2 3\n  f 1 2 4\n";
         const Model model = read("typed.obj", obj);
         QCOMPARE(model.triangleCount(), 2U);

@@ -10,9 +10,20 @@
 namespace penumbra {
 namespace {
 
+/// A keyword as the format spells it, whatever its letters' case.
+std::string_view properlySpelt(std::string_view word) {
+    constexpr std::array<std::string_view, 17> keywords{"v",  "f",      "vt",     "vn",     "o",    "g",
+                                                        "s",  "mtllib", "usemtl", "newmtl", "Kd",   "Ks",
+                                                        "Ke", "Ns",     "d",      "map_Kd", "map_d"};
+    const auto* const found = std::ranges::find_if(keywords, [&](std::string_view keyword) {
+        return keyword.size() == word.size() &&
+               qstrnicmp(keyword.data(), std::ssize(keyword), word.data(), std::ssize(word)) == 0;
+    });
+    return found == keywords.end() ? word : *found;
+}
+
 /// Other lines hold names, in which a point or a # means nothing.
-bool holdsOnlyNumbers(std::string_view line) {
-    const std::string_view keyword = line.substr(0, line.find_first_of(" \t"));
+bool takesOnlyNumbers(std::string_view keyword) {
     constexpr std::array<std::string_view, 8> keywords{"v", "vt", "vn", "f", "Kd", "Ks", "Ke", "Ns"};
     return std::ranges::find(keywords, keyword) != keywords.end();
 }
@@ -52,7 +63,10 @@ QByteArray tidiedObjText(QByteArray bytes) {
         rest.remove_prefix(line.size() + ending.size());
         if (!continued) {
             line.remove_prefix(std::min(line.find_first_not_of(" \t"), line.size()));
-            numbers = holdsOnlyNumbers(line);
+            const std::string_view keyword = properlySpelt(line.substr(0, line.find_first_of(" \t")));
+            numbers = takesOnlyNumbers(keyword);
+            text += keyword;
+            line.remove_prefix(keyword.size());
         }
         if (numbers) {
             appendNumbers(text, line);
