@@ -24,12 +24,8 @@ bool SiteSurfaces::sees(const SitePoint& point, const Vec3& place) const {
 Rgb SiteSurfaces::standIn(const SitePoint& point) const {
     const Material& material = model_.meshes[point.hit.mesh].material;
     const Vertex vertex = surfaceAt(model_, point.hit);
-    Rgb colour = material.baseColour.cwiseProduct(vertex.colour);
-    if (material.baseColourTexture.image) {
-        const Vec4 texel = texelAt(material.baseColourTexture, vertex.uv);
-        colour.array() *= texel.head<3>().unaryExpr([](float value) { return Response().decode(value); }).array();
-    }
-    return colour;
+    return material.baseColour.cwiseProduct(vertex.colour)
+        .cwiseProduct(linearTexelAt(material.baseColourTexture, vertex.uv));
 }
 
 SiteDevice::SiteDevice(const Camera& camera, const Placement& objectPose) : lens_(camera.lens) {

@@ -83,9 +83,7 @@ public:
             const Mat3 turn = onYardstick ? Mat3::Identity() : Mat3(modelFromRoom_.linear().transpose());
             const Vertex point = surfaceAt(model, hit);
             const Material& material = model.meshes[hit.mesh].material;
-            const Rgb texel = texelAt(material.baseColourTexture, point.uv).head<3>().unaryExpr([](float coded) {
-                return Response().decode(coded);
-            });
+            const Rgb texel = linearTexelAt(material.baseColourTexture, point.uv);
             const Vec3 facing = (turn * hit.faceNormal).normalized() * ((turn * hit.faceNormal).dot(ray) < 0 ? 1 : -1);
             const Vec3 normal = (turn * point.normal).normalized();
             return material.baseColour.cwiseProduct(point.colour).cwiseProduct(texel) *
