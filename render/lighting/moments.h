@@ -36,6 +36,13 @@ inline Eigen::Matrix<float, 1, 9> fitTerms(const Vec3& d) {
     return terms / (4 * pi);
 }
 
+/// Column by column: Eigen's product of a column and a row is not inlined, and is slower.
+inline void addToFit(RadianceFit& fit, const Rgb& power, const Eigen::Matrix<float, 1, 9>& terms) {
+    for (int term = 0; term < 9; ++term) {
+        fit.col(term) += power * terms[term];
+    }
+}
+
 inline Rgb irradianceFrom(const RadianceFit& fit, const Vec3& n) {
     const Rgb second = fit.col(4) * (n.x() * n.y()) + fit.col(5) * (n.y() * n.z()) + fit.col(6) * (n.z() * n.x()) +
                        fit.col(7) * (n.x() * n.x() - n.y() * n.y()) + fit.col(8) * (3 * n.z() * n.z() - 1);

@@ -101,21 +101,21 @@ std::vector<RadianceFit> gatherAmbient(const SiteGrid& nodes, const Site& site, 
                 hit = site.casters().rays.cast(at, direction);
             }
             if (!hit) {
-                fit.noalias() += map.sky(i) * terms[i];
+                addToFit(fit, map.sky(i), terms[i]);
                 continue;
             }
             const Vec3 point = at + hit->distance * direction;
             const Vec3 normal = hit->normalAgainst(direction);
             if (const std::optional<Rgb> radiance = map.surface(point, normal)) {
-                fit.noalias() += *radiance * terms[i];
+                addToFit(fit, *radiance, terms[i]);
             } else {
                 unseen[node].emplace_back(i, nodes.placeOf(point, normal, hit->mesh));
             }
         }
         for (const Light* spot : map.spots()) {
             const Incidence incidence = incidenceAt(*spot, probe.position, at);
-            fit.noalias() += spot->power * (spot->gain * incidence.scale * shareSeen(site, *spot, at)) *
-                             fitTerms(incidence.direction);
+            addToFit(fit, spot->power * (spot->gain * incidence.scale * shareSeen(site, *spot, at)),
+                     fitTerms(incidence.direction));
         }
         return fit;
     };
@@ -126,7 +126,7 @@ std::vector<RadianceFit> gatherAmbient(const SiteGrid& nodes, const Site& site, 
         const auto addUnseen = [&](int node) {
             RadianceFit fit = seen[node];
             for (const auto& [ray, place] : unseen[node]) {
-                fit.noalias() += surfaces.radiance(place) * terms[ray];
+                addToFit(fit, surfaces.radiance(place), terms[ray]);
             }
             return fit;
         };

@@ -103,7 +103,8 @@ int Patches::nearest(const Key& key) const {
     for (int axis = 1; axis < 6; ++axis) {
         distances += (centres_.col(axis) - key[axis]).square();
     }
-    return static_cast<int>(std::ranges::min_element(distances) - distances.begin());
+    // In two sweeps, since the first runs on vectors and the second has no chain of dependencies. NaN gives patch 0.
+    return static_cast<int>(std::ranges::find(distances, distances.minCoeff()) - distances.begin()) % count;
 }
 
 int Patches::at(const Vec3& origin, const Vec3& direction, const RayHit& hit) const {
