@@ -505,10 +505,6 @@ pålideligt resultatet er.</translation>
         <translation>Tabellen nævner ingen billeder, så --size er påkrævet.</translation>
     </message>
     <message>
-        <source>--size takes a width and a height, as in 1920x1920, not &apos;%1&apos;.</source>
-        <translation>--size kræver en bredde og en højde, fx 1920x1920, ikke &apos;%1&apos;.</translation>
-    </message>
-    <message>
         <source>--size differs from the pictures&apos; size, which is %1x%2.</source>
         <translation>--size afviger fra billedernes størrelse, som er %1x%2.</translation>
     </message>
@@ -529,18 +525,6 @@ Rækkerne er time,file, hvor solen så findes i billedet, eller time,u,v.</trans
     <message>
         <source>No table of sightings is named.</source>
         <translation>Der er ikke angivet en tabel med pejlinger.</translation>
-    </message>
-    <message>
-        <source>good</source>
-        <translation>i orden</translation>
-    </message>
-    <message>
-        <source>warning</source>
-        <translation>advarsel</translation>
-    </message>
-    <message>
-        <source>FAILED</source>
-        <translation>FEJL</translation>
     </message>
     <message>
         <source>Tries a show&apos;s devices, calibrations, assets, cues and frame rate. The exit
@@ -1310,6 +1294,10 @@ Kommandoer, hver med sin egen --help:
   report          Skriv en afleveringsrapport om kalibreringerne som PDF.
   doctor          Kontroller computerens grafik, skærme, codecs og porte.
   demo            Åbn demoen, eller render den til en fil.</translation>
+    </message>
+    <message>
+        <source>--model fisheye needs --lens.</source>
+        <translation>--model fisheye kræver --lens.</translation>
     </message>
 </context>
 <context>
@@ -2317,6 +2305,22 @@ Kommandoer, hver med sin egen --help:
         <source>Install a full FFmpeg, or choose another format.</source>
         <translation>Installer en komplet FFmpeg, eller vælg et andet format.</translation>
     </message>
+    <message>
+        <source>The model lies so far from its origin that its corners are rounded to steps of %L1.</source>
+        <translation>Modellen ligger så langt fra sit nulpunkt, at dens hjørner afrundes i trin på %L1.</translation>
+    </message>
+    <message>
+        <source>Export it about a point of the site, not in map coordinates.</source>
+        <translation>Eksporter den omkring et punkt på stedet, ikke i kortkoordinater.</translation>
+    </message>
+    <message>
+        <source>The disk is nearly full, which ended the recording.</source>
+        <translation>Disken er næsten fuld, så optagelsen er afsluttet.</translation>
+    </message>
+    <message>
+        <source>What came before is kept. Make room, or record to another disk.</source>
+        <translation>Det hidtil optagne er gemt. Frigør plads, eller optag på en anden disk.</translation>
+    </message>
 </context>
 <context>
     <name>FindingTable</name>
@@ -2782,6 +2786,14 @@ Kommandoer, hver med sin egen --help:
     <message>
         <source>Calibrate the lens first.</source>
         <translation>Kalibrer objektivet først.</translation>
+    </message>
+    <message>
+        <source>The unit &quot;%1&quot; of the times is unknown.</source>
+        <translation>Tidernes enhed &quot;%1&quot; er ukendt.</translation>
+    </message>
+    <message>
+        <source>Give them in s, ms or us.</source>
+        <translation>Angiv dem i s, ms eller us.</translation>
     </message>
 </context>
 <context>
@@ -4722,10 +4734,6 @@ Kommandoer, hver med sin egen --help:
         <source>It was measured on the simulated rig.</source>
         <translation>Den blev målt på den simulerede rig.</translation>
     </message>
-    <message>
-        <source>not captured</source>
-        <translation>ikke optaget</translation>
-    </message>
 </context>
 <context>
     <name>ProjectText</name>
@@ -5317,6 +5325,14 @@ Kommandoer, hver med sin egen --help:
         <source>&quot;%1&quot; is crossed, bent or has no area.</source>
         <translation>&quot;%1&quot; krydser sig selv, er bøjet eller har intet areal.</translation>
     </message>
+    <message>
+        <source>This is no name for a scene file.</source>
+        <translation>Dette navn kan ikke bruges til en scenefil.</translation>
+    </message>
+    <message>
+        <source>End it with .json.</source>
+        <translation>Lad det ende på .json.</translation>
+    </message>
 </context>
 <context>
     <name>ProjectThings</name>
@@ -5784,6 +5800,10 @@ Position (%4; %5; %6) m</translation>
     <message>
         <source>%1 points fit to %2 px RMS, as the camera places them.</source>
         <translation>%1 punkter passer inden for %2 px RMS, sådan som kameraet placerer dem.</translation>
+    </message>
+    <message>
+        <source>With only %1 fiducials, a wrong one may go unnoticed. Add some more.</source>
+        <translation>Med kun %1 paspunkter kan et forkert gå ubemærket hen. Tilføj flere.</translation>
     </message>
 </context>
 <context>
@@ -6653,6 +6673,10 @@ Position (%4; %5; %6) m</translation>
         <source>Check the tracker&apos;s connection, sign and counts per turn, and that little else moves in the picture.</source>
         <translation>Kontroller trackerens forbindelse, fortegn og impulser pr. omgang, og at ikke meget andet bevæger sig i billedet.</translation>
     </message>
+    <message>
+        <source>The camera&apos;s place is uncertain by %L1 m, so the overlay holds only at the fixpoints&apos; distance. Add some that are much nearer or further.</source>
+        <translation>Kameraets position er usikker med %L1 m, så overlejringen passer kun i fikspunkternes afstand. Tilføj nogle, der er meget nærmere eller fjernere.</translation>
+    </message>
 </context>
 <context>
     <name>SessionText</name>
@@ -7518,14 +7542,6 @@ Position (%4; %5; %6) m</translation>
 <context>
     <name>ShowcasePictures</name>
     <message>
-        <source>Reading %1</source>
-        <translation>Læser %1</translation>
-    </message>
-    <message>
-        <source>its clip sends a vertex to no place</source>
-        <translation>dens klip sender et hjørnepunkt til en ugyldig position</translation>
-    </message>
-    <message>
         <source>Laying the captured colours on the real parts</source>
         <translation>Lægger de optagne farver på de virkelige dele</translation>
     </message>
@@ -8354,7 +8370,7 @@ JPEG, PNG, TIFF og RAW sorteres i eksponeringsserier.</translation>
     </message>
     <message>
         <source>Camera &amp;Intrinsics…</source>
-        <translation>Kameraets &amp;objektiv…</translation>
+        <translation>&amp;Kameraets objektiv…</translation>
     </message>
     <message>
         <source>Pan-Tilt &amp;Fixpoints…</source>
@@ -8373,7 +8389,7 @@ JPEG, PNG, TIFF og RAW sorteres i eksponeringsserier.</translation>
         <translation>&amp;Skyggeplaner…</translation>
     </message>
     <message>
-        <source>Projector and &amp;Reflectance…</source>
+        <source>Pro&amp;jector and Reflectance…</source>
         <translation>&amp;Projektor og reflektans…</translation>
     </message>
 </context>
@@ -9961,6 +9977,14 @@ JPEG, PNG, TIFF og RAW sorteres i eksponeringsserier.</translation>
         <source>%1 is now the light probe. Check where it was taken.</source>
         <translation>%1 er nu lysproben. Kontroller, hvor den blev taget.</translation>
     </message>
+    <message>
+        <source>A showcase has no video and no light probe.</source>
+        <translation>En montre har hverken video eller lysprobe.</translation>
+    </message>
+    <message>
+        <source>Drop only models here, or start a project of another kind.</source>
+        <translation>Slip kun modeller her, eller start et projekt af en anden type.</translation>
+    </message>
 </context>
 <context>
     <name>penumbra::FileMenu</name>
@@ -10468,6 +10492,13 @@ JPEG, PNG, TIFF og RAW sorteres i eksponeringsserier.</translation>
     <message>
         <source>Move a Key</source>
         <translation>Flyt keyframe</translation>
+    </message>
+</context>
+<context>
+    <name>penumbra::KeyPointer</name>
+    <message>
+        <source>Ctrl with the arrows moves a cross, and Ctrl+Enter clicks there.</source>
+        <translation>Ctrl med piletasterne flytter et kryds, og Ctrl+Enter klikker der.</translation>
     </message>
 </context>
 <context>
@@ -11197,6 +11228,10 @@ Vil du arbejde live, så tilslut et kamera under Video, og åbn denne guide igen
         <source>Pre&amp;vious Panel</source>
         <translation>&amp;Forrige panel</translation>
     </message>
+    <message>
+        <source>Reset the &amp;Layout</source>
+        <translation>Nulstil la&amp;youtet</translation>
+    </message>
 </context>
 <context>
     <name>penumbra::MarksPage</name>
@@ -11855,6 +11890,14 @@ Vil du arbejde live, så tilslut et kamera under Video, og åbn denne guide igen
     <message>
         <source>Try again when you are ready.</source>
         <translation>Prøv igen, når du er klar.</translation>
+    </message>
+    <message>
+        <source>The file does not hold a sweep.</source>
+        <translation>Filen indeholder ikke en panorering.</translation>
+    </message>
+    <message>
+        <source>Sweep again.</source>
+        <translation>Panorer igen.</translation>
     </message>
 </context>
 <context>
@@ -12518,6 +12561,10 @@ Vil du arbejde live, så tilslut et kamera under Video, og åbn denne guide igen
     <message>
         <source>dark</source>
         <translation>slukket</translation>
+    </message>
+    <message>
+        <source>Lights</source>
+        <translation>Lys</translation>
     </message>
 </context>
 <context>
@@ -13192,6 +13239,10 @@ Projektor: brændvidde %3 px, fejl %4 px</translation>
     <message>
         <source>Capture Reflectance</source>
         <translation>Optag reflektans</translation>
+    </message>
+    <message>
+        <source>This was a rehearsal. Replace the real projectors&apos; calibration and captures with the simulated ones?</source>
+        <translation>Dette var en prøve. Skal de virkelige projektorers kalibrering og optagelser erstattes af de simulerede?</translation>
     </message>
 </context>
 <context>
@@ -14052,6 +14103,14 @@ Projektor: brændvidde %3 px, fejl %4 px</translation>
         <source>Amber ones have shadow maps</source>
         <translation>De ravgule har skyggekort</translation>
     </message>
+    <message>
+        <source>Select the Next</source>
+        <translation>Vælg næste</translation>
+    </message>
+    <message>
+        <source>Select the Previous</source>
+        <translation>Vælg forrige</translation>
+    </message>
 </context>
 <context>
     <name>penumbra::StageView</name>
@@ -14601,6 +14660,10 @@ Gennemgå trinnene til venstre, eller vælg Filer &gt; Åbn demo.</translation>
 Work through the steps on the left, or choose File &gt; Open Demo.</source>
         <translation>%1
 Gennemgå trinnene til venstre, eller vælg Filer &gt; Åbn demo.</translation>
+    </message>
+    <message>
+        <source>The live picture</source>
+        <translation>Livebilledet</translation>
     </message>
 </context>
 <context>

@@ -505,10 +505,6 @@ verlässlich das Ergebnis ist.</translation>
         <translation>Die Tabelle nennt kein Bild, daher wird --size benötigt.</translation>
     </message>
     <message>
-        <source>--size takes a width and a height, as in 1920x1920, not &apos;%1&apos;.</source>
-        <translation>--size erwartet Breite und Höhe wie 1920x1920, nicht „%1“.</translation>
-    </message>
-    <message>
         <source>--size differs from the pictures&apos; size, which is %1x%2.</source>
         <translation>--size weicht von der Größe der Bilder ab, die %1x%2 beträgt.</translation>
     </message>
@@ -530,18 +526,6 @@ time,u,v.</translation>
     <message>
         <source>No table of sightings is named.</source>
         <translation>Es ist keine Tabelle mit Peilungen angegeben.</translation>
-    </message>
-    <message>
-        <source>good</source>
-        <translation>gut</translation>
-    </message>
-    <message>
-        <source>warning</source>
-        <translation>Warnung</translation>
-    </message>
-    <message>
-        <source>FAILED</source>
-        <translation>FEHLER</translation>
     </message>
     <message>
         <source>Tries a show&apos;s devices, calibrations, assets, cues and frame rate. The exit
@@ -1313,6 +1297,10 @@ Befehle, jeder mit eigenem --help:
   report          Einen Übergabebericht der Kalibrierungen als PDF schreiben.
   doctor          Grafik, Bildschirme, Codecs und Ports des Computers prüfen.
   demo            Die Demo öffnen oder in eine Datei rendern.</translation>
+    </message>
+    <message>
+        <source>--model fisheye needs --lens.</source>
+        <translation>--model fisheye erfordert --lens.</translation>
     </message>
 </context>
 <context>
@@ -2320,6 +2308,22 @@ Befehle, jeder mit eigenem --help:
         <source>Install a full FFmpeg, or choose another format.</source>
         <translation>Installieren Sie ein vollständiges FFmpeg, oder wählen Sie ein anderes Format.</translation>
     </message>
+    <message>
+        <source>The model lies so far from its origin that its corners are rounded to steps of %L1.</source>
+        <translation>Das Modell liegt so weit von seinem Ursprung entfernt, dass seine Ecken auf Schritte von %L1 gerundet werden.</translation>
+    </message>
+    <message>
+        <source>Export it about a point of the site, not in map coordinates.</source>
+        <translation>Exportieren Sie es um einen Punkt vor Ort, nicht in Kartenkoordinaten.</translation>
+    </message>
+    <message>
+        <source>The disk is nearly full, which ended the recording.</source>
+        <translation>Der Datenträger ist fast voll, daher wurde die Aufnahme beendet.</translation>
+    </message>
+    <message>
+        <source>What came before is kept. Make room, or record to another disk.</source>
+        <translation>Das Bisherige bleibt erhalten. Schaffen Sie Platz, oder nehmen Sie auf einen anderen Datenträger auf.</translation>
+    </message>
 </context>
 <context>
     <name>FindingTable</name>
@@ -2785,6 +2789,14 @@ Befehle, jeder mit eigenem --help:
     <message>
         <source>Calibrate the lens first.</source>
         <translation>Kalibrieren Sie zuerst das Objektiv.</translation>
+    </message>
+    <message>
+        <source>The unit &quot;%1&quot; of the times is unknown.</source>
+        <translation>Die Einheit „%1“ der Zeiten ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>Give them in s, ms or us.</source>
+        <translation>Geben Sie sie in s, ms oder us an.</translation>
     </message>
 </context>
 <context>
@@ -4725,10 +4737,6 @@ Befehle, jeder mit eigenem --help:
         <source>It was measured on the simulated rig.</source>
         <translation>Die Messung stammt vom simulierten Rig.</translation>
     </message>
-    <message>
-        <source>not captured</source>
-        <translation>nicht aufgenommen</translation>
-    </message>
 </context>
 <context>
     <name>ProjectText</name>
@@ -5320,6 +5328,14 @@ Befehle, jeder mit eigenem --help:
         <source>&quot;%1&quot; is crossed, bent or has no area.</source>
         <translation>&quot;%1&quot; ist überkreuzt, geknickt oder hat keine Fläche.</translation>
     </message>
+    <message>
+        <source>This is no name for a scene file.</source>
+        <translation>Das ist kein Name für eine Szenendatei.</translation>
+    </message>
+    <message>
+        <source>End it with .json.</source>
+        <translation>Lassen Sie ihn auf .json enden.</translation>
+    </message>
 </context>
 <context>
     <name>ProjectThings</name>
@@ -5787,6 +5803,10 @@ Position (%4; %5; %6) m</translation>
     <message>
         <source>%1 points fit to %2 px RMS, as the camera places them.</source>
         <translation>%1 Punkte passen auf %2 px RMS, so wie die Kamera sie verortet.</translation>
+    </message>
+    <message>
+        <source>With only %1 fiducials, a wrong one may go unnoticed. Add some more.</source>
+        <translation>Bei nur %1 Referenzpunkten kann ein falscher unbemerkt bleiben. Fügen Sie weitere hinzu.</translation>
     </message>
 </context>
 <context>
@@ -6656,6 +6676,10 @@ Position (%4; %5; %6) m</translation>
         <source>Check the tracker&apos;s connection, sign and counts per turn, and that little else moves in the picture.</source>
         <translation>Prüfen Sie Verbindung, Vorzeichen und Impulse pro Umdrehung des Trackers und ob sich sonst wenig im Bild bewegt.</translation>
     </message>
+    <message>
+        <source>The camera&apos;s place is uncertain by %L1 m, so the overlay holds only at the fixpoints&apos; distance. Add some that are much nearer or further.</source>
+        <translation>Der Ort der Kamera ist um %L1 m unsicher, daher stimmt die Überlagerung nur in der Entfernung der Passpunkte. Fügen Sie deutlich nähere oder fernere hinzu.</translation>
+    </message>
 </context>
 <context>
     <name>SessionText</name>
@@ -7521,14 +7545,6 @@ Position (%4; %5; %6) m</translation>
 <context>
     <name>ShowcasePictures</name>
     <message>
-        <source>Reading %1</source>
-        <translation>%1 wird gelesen</translation>
-    </message>
-    <message>
-        <source>its clip sends a vertex to no place</source>
-        <translation>der Clip bewegt einen Vertex an eine ungültige Position</translation>
-    </message>
-    <message>
         <source>Laying the captured colours on the real parts</source>
         <translation>Aufgenommene Farben werden auf die realen Teile gelegt</translation>
     </message>
@@ -8376,7 +8392,7 @@ JPEG, PNG, TIFF und RAW werden in Belichtungsreihen sortiert.</translation>
         <translation>&amp;Schattenebenen…</translation>
     </message>
     <message>
-        <source>Projector and &amp;Reflectance…</source>
+        <source>Pro&amp;jector and Reflectance…</source>
         <translation>Pro&amp;jektor und Reflexionsgrad…</translation>
     </message>
 </context>
@@ -9964,6 +9980,14 @@ JPEG, PNG, TIFF und RAW werden in Belichtungsreihen sortiert.</translation>
         <source>%1 is now the light probe. Check where it was taken.</source>
         <translation>%1 ist jetzt die Lichtsonde. Prüfen Sie ihren Aufnahmeort.</translation>
     </message>
+    <message>
+        <source>A showcase has no video and no light probe.</source>
+        <translation>Eine Vitrine hat weder Video noch Lichtsonde.</translation>
+    </message>
+    <message>
+        <source>Drop only models here, or start a project of another kind.</source>
+        <translation>Legen Sie hier nur Modelle ab, oder beginnen Sie ein Projekt anderer Art.</translation>
+    </message>
 </context>
 <context>
     <name>penumbra::FileMenu</name>
@@ -10471,6 +10495,13 @@ JPEG, PNG, TIFF und RAW werden in Belichtungsreihen sortiert.</translation>
     <message>
         <source>Move a Key</source>
         <translation>Key verschieben</translation>
+    </message>
+</context>
+<context>
+    <name>penumbra::KeyPointer</name>
+    <message>
+        <source>Ctrl with the arrows moves a cross, and Ctrl+Enter clicks there.</source>
+        <translation>Strg mit den Pfeiltasten bewegt ein Kreuz, und Strg+Eingabe klickt dort.</translation>
     </message>
 </context>
 <context>
@@ -11200,6 +11231,10 @@ Um live zu arbeiten, verbinden Sie unter „Video“ eine Kamera, und öffnen Si
         <source>Pre&amp;vious Panel</source>
         <translation>V&amp;orheriger Bereich</translation>
     </message>
+    <message>
+        <source>Reset the &amp;Layout</source>
+        <translation>La&amp;yout zurücksetzen</translation>
+    </message>
 </context>
 <context>
     <name>penumbra::MarksPage</name>
@@ -11858,6 +11893,14 @@ Um live zu arbeiten, verbinden Sie unter „Video“ eine Kamera, und öffnen Si
     <message>
         <source>Try again when you are ready.</source>
         <translation>Versuchen Sie es erneut, wenn Sie bereit sind.</translation>
+    </message>
+    <message>
+        <source>The file does not hold a sweep.</source>
+        <translation>Die Datei enthält keinen Schwenk.</translation>
+    </message>
+    <message>
+        <source>Sweep again.</source>
+        <translation>Schwenken Sie erneut.</translation>
     </message>
 </context>
 <context>
@@ -12521,6 +12564,10 @@ Um live zu arbeiten, verbinden Sie unter „Video“ eine Kamera, und öffnen Si
     <message>
         <source>dark</source>
         <translation>dunkel</translation>
+    </message>
+    <message>
+        <source>Lights</source>
+        <translation>Lichter</translation>
     </message>
 </context>
 <context>
@@ -13195,6 +13242,10 @@ Projektor: Brennweite %3 px, Fehler %4 px</translation>
     <message>
         <source>Capture Reflectance</source>
         <translation>Reflexionsgrad aufnehmen</translation>
+    </message>
+    <message>
+        <source>This was a rehearsal. Replace the real projectors&apos; calibration and captures with the simulated ones?</source>
+        <translation>Das war eine Probe. Sollen Kalibrierung und Aufnahmen der realen Projektoren durch die simulierten ersetzt werden?</translation>
     </message>
 </context>
 <context>
@@ -14055,6 +14106,14 @@ Projektor: Brennweite %3 px, Fehler %4 px</translation>
         <source>Amber ones have shadow maps</source>
         <translation>Orangefarbene haben Shadow-Maps</translation>
     </message>
+    <message>
+        <source>Select the Next</source>
+        <translation>Nächstes auswählen</translation>
+    </message>
+    <message>
+        <source>Select the Previous</source>
+        <translation>Vorheriges auswählen</translation>
+    </message>
 </context>
 <context>
     <name>penumbra::StageView</name>
@@ -14083,7 +14142,7 @@ Projektor: Brennweite %3 px, Fehler %4 px</translation>
     <name>penumbra::StartCard</name>
     <message>
         <source>&amp;Outdoors, in daylight</source>
-        <translation>&amp;Außen, bei Tageslicht</translation>
+        <translation>A&amp;ußen, bei Tageslicht</translation>
     </message>
     <message>
         <source>Where is the site?</source>
@@ -14604,6 +14663,10 @@ Arbeiten Sie die Schritte links durch, oder wählen Sie Datei &gt; Demo öffnen.
 Work through the steps on the left, or choose File &gt; Open Demo.</source>
         <translation>%1
 Arbeiten Sie die Schritte links durch, oder wählen Sie Datei &gt; Demo öffnen.</translation>
+    </message>
+    <message>
+        <source>The live picture</source>
+        <translation>Das Livebild</translation>
     </message>
 </context>
 <context>

@@ -503,10 +503,6 @@ or the pose of a fixed camera, and says how far the result can be trusted.</sour
         <translation>表に画像の指定がないため、--size が必要です。</translation>
     </message>
     <message>
-        <source>--size takes a width and a height, as in 1920x1920, not &apos;%1&apos;.</source>
-        <translation>--size には &apos;%1&apos; ではなく、1920x1920 のように幅と高さを指定してください。</translation>
-    </message>
-    <message>
         <source>--size differs from the pictures&apos; size, which is %1x%2.</source>
         <translation>--size が画像のサイズ %1x%2 と異なります。</translation>
     </message>
@@ -527,18 +523,6 @@ time,file (画像内で太陽を探します) または time,u,v です。</tran
     <message>
         <source>No table of sightings is named.</source>
         <translation>視準の表が指定されていません。</translation>
-    </message>
-    <message>
-        <source>good</source>
-        <translation>良好</translation>
-    </message>
-    <message>
-        <source>warning</source>
-        <translation>警告</translation>
-    </message>
-    <message>
-        <source>FAILED</source>
-        <translation>不合格</translation>
     </message>
     <message>
         <source>Tries a show&apos;s devices, calibrations, assets, cues and frame rate. The exit
@@ -1303,6 +1287,10 @@ Commands, each with its own --help:
   report          キャリブレーションの引き渡しレポートを PDF で書き出します。
   doctor          グラフィックス、画面、コーデック、ポートを点検します。
   demo            デモを開くか、ファイルにレンダリングします。</translation>
+    </message>
+    <message>
+        <source>--model fisheye needs --lens.</source>
+        <translation>--model fisheye には --lens が必要です。</translation>
     </message>
 </context>
 <context>
@@ -2310,6 +2298,22 @@ Commands, each with its own --help:
         <source>Install a full FFmpeg, or choose another format.</source>
         <translation>完全版の FFmpeg をインストールするか、別の形式を選択してください。</translation>
     </message>
+    <message>
+        <source>The model lies so far from its origin that its corners are rounded to steps of %L1.</source>
+        <translation>モデルが原点から遠すぎるため、頂点が %L1 刻みに丸められます。</translation>
+    </message>
+    <message>
+        <source>Export it about a point of the site, not in map coordinates.</source>
+        <translation>地図座標ではなく、現場の一点を原点にしてエクスポートしてください。</translation>
+    </message>
+    <message>
+        <source>The disk is nearly full, which ended the recording.</source>
+        <translation>ディスクの空きがほとんどないため、録画を終了しました。</translation>
+    </message>
+    <message>
+        <source>What came before is kept. Make room, or record to another disk.</source>
+        <translation>それまでの内容は保存されています。空きを作るか、別のディスクに録画してください。</translation>
+    </message>
 </context>
 <context>
     <name>FindingTable</name>
@@ -2775,6 +2779,14 @@ Commands, each with its own --help:
     <message>
         <source>Calibrate the lens first.</source>
         <translation>先にレンズをキャリブレーションしてください。</translation>
+    </message>
+    <message>
+        <source>The unit &quot;%1&quot; of the times is unknown.</source>
+        <translation>時間の単位「%1」は不明です。</translation>
+    </message>
+    <message>
+        <source>Give them in s, ms or us.</source>
+        <translation>s、ms、us のいずれかで指定してください。</translation>
     </message>
 </context>
 <context>
@@ -4709,10 +4721,6 @@ Commands, each with its own --help:
         <source>It was measured on the simulated rig.</source>
         <translation>模擬リグで測定されたものです。</translation>
     </message>
-    <message>
-        <source>not captured</source>
-        <translation>未撮影</translation>
-    </message>
 </context>
 <context>
     <name>ProjectText</name>
@@ -5304,6 +5312,14 @@ Commands, each with its own --help:
         <source>&quot;%1&quot; is crossed, bent or has no area.</source>
         <translation>&quot;%1&quot; は辺が交差しているか、折れ曲がっているか、面積がありません。</translation>
     </message>
+    <message>
+        <source>This is no name for a scene file.</source>
+        <translation>シーンファイルには使えない名前です。</translation>
+    </message>
+    <message>
+        <source>End it with .json.</source>
+        <translation>末尾を .json にしてください。</translation>
+    </message>
 </context>
 <context>
     <name>ProjectThings</name>
@@ -5771,6 +5787,10 @@ Position (%4, %5, %6) m</source>
     <message>
         <source>%1 points fit to %2 px RMS, as the camera places them.</source>
         <translation>カメラが求めた位置で、%1 点が RMS %2 px で一致しています。</translation>
+    </message>
+    <message>
+        <source>With only %1 fiducials, a wrong one may go unnoticed. Add some more.</source>
+        <translation>標定点が %1 個だけでは、誤った点を見逃すおそれがあります。点を追加してください。</translation>
     </message>
 </context>
 <context>
@@ -6640,6 +6660,10 @@ Position (%4, %5, %6) m</source>
         <source>Check the tracker&apos;s connection, sign and counts per turn, and that little else moves in the picture.</source>
         <translation>トラッカーの接続、符号、1 回転あたりのカウント数と、画面内にほかに動くものがほとんどないことを確認してください。</translation>
     </message>
+    <message>
+        <source>The camera&apos;s place is uncertain by %L1 m, so the overlay holds only at the fixpoints&apos; distance. Add some that are much nearer or further.</source>
+        <translation>カメラの位置に %L1 m の不確かさがあるため、オーバーレイは基準点の距離でしか合いません。もっと近い点か遠い点を追加してください。</translation>
+    </message>
 </context>
 <context>
     <name>SessionText</name>
@@ -7505,14 +7529,6 @@ Position (%4, %5, %6) m</source>
 <context>
     <name>ShowcasePictures</name>
     <message>
-        <source>Reading %1</source>
-        <translation>%1 を読み込み中</translation>
-    </message>
-    <message>
-        <source>its clip sends a vertex to no place</source>
-        <translation>クリップによって頂点が無効な位置に移動します</translation>
-    </message>
-    <message>
         <source>Laying the captured colours on the real parts</source>
         <translation>撮影した色を実物パーツに適用中</translation>
     </message>
@@ -8357,8 +8373,8 @@ JPEG、PNG、TIFF、RAW をブラケットに分類します。</translation>
         <translation>シャドウプレーン(&amp;S)…</translation>
     </message>
     <message>
-        <source>Projector and &amp;Reflectance…</source>
-        <translation>プロジェクターと反射率(&amp;R)…</translation>
+        <source>Pro&amp;jector and Reflectance…</source>
+        <translation>プロジェクターと反射率(&amp;J)…</translation>
     </message>
 </context>
 <context>
@@ -9944,6 +9960,14 @@ JPEG、PNG、TIFF、RAW をブラケットに分類します。</translation>
         <source>%1 is now the light probe. Check where it was taken.</source>
         <translation>%1 をライトプローブにしました。撮影位置を確認してください。</translation>
     </message>
+    <message>
+        <source>A showcase has no video and no light probe.</source>
+        <translation>ショーケースには映像もライトプローブもありません。</translation>
+    </message>
+    <message>
+        <source>Drop only models here, or start a project of another kind.</source>
+        <translation>ここにはモデルだけをドロップするか、別の種類のプロジェクトを作成してください。</translation>
+    </message>
 </context>
 <context>
     <name>penumbra::FileMenu</name>
@@ -10451,6 +10475,13 @@ JPEG、PNG、TIFF、RAW をブラケットに分類します。</translation>
     <message>
         <source>Move a Key</source>
         <translation>キーを移動</translation>
+    </message>
+</context>
+<context>
+    <name>penumbra::KeyPointer</name>
+    <message>
+        <source>Ctrl with the arrows moves a cross, and Ctrl+Enter clicks there.</source>
+        <translation>Ctrl+矢印キーで十字を動かし、Ctrl+Enter でその位置をクリックします。</translation>
     </message>
 </context>
 <context>
@@ -11180,6 +11211,10 @@ To work live, connect a camera under Video, and open this wizard again.</source>
         <source>Pre&amp;vious Panel</source>
         <translation>前のパネル(&amp;V)</translation>
     </message>
+    <message>
+        <source>Reset the &amp;Layout</source>
+        <translation>レイアウトをリセット(&amp;L)</translation>
+    </message>
 </context>
 <context>
     <name>penumbra::MarksPage</name>
@@ -11838,6 +11873,14 @@ To work live, connect a camera under Video, and open this wizard again.</source>
     <message>
         <source>Try again when you are ready.</source>
         <translation>準備ができたら再試行してください。</translation>
+    </message>
+    <message>
+        <source>The file does not hold a sweep.</source>
+        <translation>このファイルにはスイープが含まれていません。</translation>
+    </message>
+    <message>
+        <source>Sweep again.</source>
+        <translation>もう一度スイープしてください。</translation>
     </message>
 </context>
 <context>
@@ -12501,6 +12544,10 @@ To work live, connect a camera under Video, and open this wizard again.</source>
     <message>
         <source>dark</source>
         <translation>消灯</translation>
+    </message>
+    <message>
+        <source>Lights</source>
+        <translation>ライト</translation>
     </message>
 </context>
 <context>
@@ -13175,6 +13222,10 @@ Projector: focal length %3 px, error %4 px</source>
     <message>
         <source>Capture Reflectance</source>
         <translation>反射率を撮影</translation>
+    </message>
+    <message>
+        <source>This was a rehearsal. Replace the real projectors&apos; calibration and captures with the simulated ones?</source>
+        <translation>これはリハーサルでした。実際のプロジェクターのキャリブレーションと撮影結果を、模擬のもので置き換えますか?</translation>
     </message>
 </context>
 <context>
@@ -14035,6 +14086,14 @@ Projector: focal length %3 px, error %4 px</source>
         <source>Amber ones have shadow maps</source>
         <translation>オレンジ色のものはシャドウマップを持ちます</translation>
     </message>
+    <message>
+        <source>Select the Next</source>
+        <translation>次を選択</translation>
+    </message>
+    <message>
+        <source>Select the Previous</source>
+        <translation>前を選択</translation>
+    </message>
 </context>
 <context>
     <name>penumbra::StageView</name>
@@ -14584,6 +14643,10 @@ Work through the steps on the left, or choose File &gt; Open Demo.</source>
 Work through the steps on the left, or choose File &gt; Open Demo.</source>
         <translation>%1
 左の手順を進めるか、「ファイル &gt; デモを開く」を選択してください。</translation>
+    </message>
+    <message>
+        <source>The live picture</source>
+        <translation>ライブ映像</translation>
     </message>
 </context>
 <context>

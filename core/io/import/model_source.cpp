@@ -71,11 +71,13 @@ public:
     }
 
 private:
-    static Assimp::IOStream* streamOf(const QByteArray& bytes) {
+    using Stream = Assimp::IOStream;
+
+    static Stream* streamOf(const QByteArray& bytes) {
         return new Assimp::MemoryIOStream(reinterpret_cast<const std::uint8_t*>(bytes.constData()), bytes.size());
     }
 
-    Assimp::IOStream* openMaterials(const Path& file) {
+    Stream* openMaterials(const Path& file) {
         try {
             return streamOf(materials_.emplace_back(tidiedObjText(readBytes(file))));
         } catch (const InputError& error) {

@@ -11,6 +11,8 @@
 namespace penumbra::unfinished_sweep {
 namespace {
 
+using hdr::RadianceMap;
+
 Path sweepFolder() {
     return cacheFolder() / "sweeps";
 }
@@ -30,7 +32,7 @@ Path fileOf(const ProbeSession& session) {
 }
 
 // The measures lie under the radiance in one square picture, so that both are replaced at once.
-void write(const Path& file, const hdr::RadianceMap& map) {
+void write(const Path& file, const RadianceMap& map) {
     RgbImage both(map.width(), 2 * map.height(), Rgb::Zero());
     const auto lower = std::ranges::copy(map.radiance.pixels, both.pixels.begin()).out;
     std::ranges::transform(map.measure.pixels, lower,
@@ -39,13 +41,13 @@ void write(const Path& file, const hdr::RadianceMap& map) {
     writeCompactExr(file, std::move(both));
 }
 
-hdr::RadianceMap read(const Path& file) {
+RadianceMap read(const Path& file) {
     Warnings warnings;
     const RgbImage both = readExr(file, warnings).image;
     if (both.width != both.height || both.height % 2 != 0) {
         throw InputError(file, ProbeDraft::tr("The file does not hold a sweep."), ProbeDraft::tr("Sweep again."));
     }
-    hdr::RadianceMap map(RgbImage(both.width, both.height / 2, Rgb::Zero()));
+    RadianceMap map(RgbImage(both.width, both.height / 2, Rgb::Zero()));
     const std::size_t count = map.radiance.pixels.size();
     for (std::size_t i = 0; i < count; ++i) {
         map.radiance.pixels[i] = both.pixels[i];
@@ -55,7 +57,7 @@ hdr::RadianceMap read(const Path& file) {
     return map;
 }
 
-hdr::RadianceMap joined(hdr::RadianceMap later, const hdr::RadianceMap& earlier) {
+RadianceMap joined(RadianceMap later, const RadianceMap& earlier) {
     for (std::size_t i = 0; i < later.measure.pixels.size(); ++i) {
         if (later.measure.pixels[i] == hdr::Measure::Unseen) {
             later.radiance.pixels[i] = earlier.radiance.pixels[i];
