@@ -11893,11 +11893,11 @@ Vil du arbejde live, så tilslut et kamera under Video, og åbn denne guide igen
     </message>
     <message>
         <source>The file does not hold a sweep.</source>
-        <translation>Filen indeholder ikke en panorering.</translation>
+        <translation>Filen indeholder ikke et sweep.</translation>
     </message>
     <message>
         <source>Sweep again.</source>
-        <translation>Panorer igen.</translation>
+        <translation>Lav et nyt sweep.</translation>
     </message>
 </context>
 <context>

@@ -11896,11 +11896,11 @@ Um live zu arbeiten, verbinden Sie unter „Video“ eine Kamera, und öffnen Si
     </message>
     <message>
         <source>The file does not hold a sweep.</source>
-        <translation>Die Datei enthält keinen Schwenk.</translation>
+        <translation>Die Datei enthält keinen Rundschwenk.</translation>
     </message>
     <message>
         <source>Sweep again.</source>
-        <translation>Schwenken Sie erneut.</translation>
+        <translation>Wiederholen Sie den Rundschwenk.</translation>
     </message>
 </context>
 <context>

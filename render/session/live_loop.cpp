@@ -171,7 +171,9 @@ void LiveLoop::run(const std::stop_token& stop) {
         } catch (const InputError& error) {
             conclude(served, nullptr, error.problem());
         } catch (const std::exception& error) {
+            // The context goes too, since it is of no use after the graphics card has been reset.
             engine.reset();
+            context.reset();
             running = false;
             conclude(served, nullptr,
                      Problem{{},
