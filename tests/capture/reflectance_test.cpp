@@ -80,6 +80,7 @@ class ReflectanceTest : public QObject {
                             .seconds = deviceSeconds()};
         }
         [[nodiscard]] std::optional<HeadReading> readingAt(double /*seconds*/) const override { return {}; }
+        [[nodiscard]] std::optional<Problem> trackerLoss() const override { return {}; }
         [[nodiscard]] bool canAim() const override { return false; }
         void aim(const PanTilt& /*reading*/, double /*degreesPerSecond*/) override {}
         bool overrideExposure(std::optional<double> seconds) override {

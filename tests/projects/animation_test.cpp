@@ -47,7 +47,7 @@ private Q_SLOTS:
 
     void notLoopingIsNoMotion() {
         QVERIFY(Animation{.loop = false}.empty());
-        QVERIFY(!Animation{.keyframes = {{0, Vec3d(1, 0, 0)}}}.empty());
+        QVERIFY(!(Animation{.keyframes = {{0, Vec3d(1, 0, 0)}}}.empty()));
     }
 
     void keysSkipThoseThatLeaveAValueOut() {

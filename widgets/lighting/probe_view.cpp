@@ -1,7 +1,7 @@
 #include "widgets/lighting/probe_view.h"
 
+#include "widgets/forms/key_pointer.h"
 #include "widgets/viewport/frame_image.h"
-#include "widgets/viewport/key_pointer.h"
 #include "widgets/window/keyboard_use.h"
 #include "widgets/window/theme.h"
 
