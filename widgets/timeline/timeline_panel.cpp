@@ -57,6 +57,8 @@ void TimelinePanel::addKeyCommands() {
     on->setIconText("◆ ›");
     QAction* add = addCommand("addKeyHere", tr("Add a Key"), Qt::Key_K, [this] { keys_->add(); });
     QAction* remove = addCommand("removeKeyHere", tr("Remove the Key"), Qt::Key_Delete, [this] { keys_->remove(); });
+    add->setIconText("+ ◆");
+    remove->setIconText("− ◆");
     loop_ = addCommand("loopKeys", tr("Loop the Keys"), Qt::Key_L, [this] {
         keys_->edit(loop_->text(), [](VirtualObject& object) { object.animation.loop = !object.animation.loop; });
     });
