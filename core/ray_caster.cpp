@@ -3,6 +3,8 @@
 #include <embree3/rtcore.h>
 
 #include <algorithm>
+#include <array>
+#include <utility>
 
 namespace penumbra {
 namespace {
@@ -40,6 +42,55 @@ RTCRay makeRay(const Vec3& origin, const Vec3& direction, float reach) {
     return {origin.x(), origin.y(), origin.z(), 0, direction.x(), direction.y(), direction.z(), 0, reach, ~0U, 0, 0};
 }
 
+constexpr std::size_t packetWidth = 8;
+
+/// Calls `trace(valid, context, query, indices)` for packets that together hold every direction. The rays of a packet
+/// point into one octant, because Embree walks its tree once for each octant that it is given.
+template <class Trace>
+void inPackets(const Vec3& origin, std::span<const Vec3> directions, bool inStep, const Trace& trace) {
+    std::array<std::array<std::size_t, packetWidth>, 8> waiting{};
+    std::array<std::size_t, 8> counts{};
+    const auto send = [&](std::size_t octant) {
+        const std::span<const std::size_t> indices(waiting[octant].data(), std::exchange(counts[octant], 0));
+        alignas(32) std::array<int, packetWidth> valid{};
+        RTCRayHit8 query;
+        RTCRay8& ray = query.ray;
+        for (std::size_t i = 0; i < packetWidth; ++i) {
+            const Vec3& direction = directions[indices[std::min(i, indices.size() - 1)]];
+            valid[i] = i < indices.size() ? -1 : 0;
+            ray.org_x[i] = origin.x();
+            ray.org_y[i] = origin.y();
+            ray.org_z[i] = origin.z();
+            ray.dir_x[i] = direction.x();
+            ray.dir_y[i] = direction.y();
+            ray.dir_z[i] = direction.z();
+            ray.tnear[i] = ray.time[i] = 0;
+            ray.tfar[i] = RayCaster::unbounded;
+            ray.mask[i] = ~0U;
+            ray.id[i] = ray.flags[i] = 0;
+            query.hit.geomID[i] = RTC_INVALID_GEOMETRY_ID;
+        }
+        RTCIntersectContext context;
+        rtcInitIntersectContext(&context);
+        context.flags = inStep ? RTC_INTERSECT_CONTEXT_FLAG_COHERENT : RTC_INTERSECT_CONTEXT_FLAG_INCOHERENT;
+        trace(valid.data(), context, query, indices);
+    };
+    for (std::size_t i = 0; i < directions.size(); ++i) {
+        const Vec3& direction = directions[i];
+        const std::size_t octant =
+            (direction.x() < 0 ? 1 : 0) + (direction.y() < 0 ? 2 : 0) + (direction.z() < 0 ? 4 : 0);
+        waiting[octant][counts[octant]++] = i;
+        if (counts[octant] == packetWidth) {
+            send(octant);
+        }
+    }
+    for (std::size_t octant = 0; octant < counts.size(); ++octant) {
+        if (counts[octant] > 0) {
+            send(octant);
+        }
+    }
+}
+
 } // namespace
 
 Vertex surfaceAt(const Model& model, const RayHit& hit) {
@@ -48,10 +99,13 @@ Vertex surfaceAt(const Model& model, const RayHit& hit) {
 
 struct RayCaster::Scene {
     std::unique_ptr<RTCSceneTy, decltype(&rtcReleaseScene)> handle{rtcNewScene(device()), rtcReleaseScene};
+    /// Among few triangles, a packet's rays are over twice as fast if they walk the tree in step. Among many, slower.
+    bool plain = false;
 };
 
 RayCaster::RayCaster(const Model& model) : scene_(std::make_unique<Scene>()) {
     RTCScene scene = scene_->handle.get();
+    scene_->plain = model.triangleCount() < 500;
     rtcSetSceneFlags(scene, RTC_SCENE_FLAG_ROBUST);
     for (unsigned id = 0; id < model.meshes.size(); ++id) {
         const Mesh& mesh = model.meshes[id];
@@ -98,6 +152,35 @@ bool RayCaster::blocked(const Vec3& origin, const Vec3& direction, float reach) 
     RTCRay ray = makeRay(origin, direction, reach);
     rtcOccluded1(scene_->handle.get(), &context, &ray);
     return ray.tfar < 0;
+}
+
+std::vector<std::optional<RayHit>> RayCaster::castFan(const Vec3& origin, std::span<const Vec3> directions) const {
+    std::vector<std::optional<RayHit>> hits(directions.size());
+    const auto trace = [&](const int* valid, RTCIntersectContext& context, RTCRayHit8& query, auto indices) {
+        rtcIntersect8(valid, scene_->handle.get(), &context, &query);
+        const RTCHit8& hit = query.hit;
+        for (std::size_t i = 0; i < indices.size(); ++i) {
+            if (hit.geomID[i] != RTC_INVALID_GEOMETRY_ID) {
+                hits[indices[i]] =
+                    RayHit{query.ray.tfar[i], static_cast<int>(hit.geomID[i]), static_cast<int>(hit.primID[i]),
+                           Vec2(hit.u[i], hit.v[i]), Vec3(hit.Ng_x[i], hit.Ng_y[i], hit.Ng_z[i]).normalized()};
+            }
+        }
+    };
+    inPackets(origin, directions, scene_->plain, trace);
+    return hits;
+}
+
+std::vector<char> RayCaster::blockedFan(const Vec3& origin, std::span<const Vec3> directions) const {
+    std::vector<char> stopped(directions.size());
+    const auto trace = [&](const int* valid, RTCIntersectContext& context, RTCRayHit8& query, auto indices) {
+        rtcOccluded8(valid, scene_->handle.get(), &context, &query.ray);
+        for (std::size_t i = 0; i < indices.size(); ++i) {
+            stopped[indices[i]] = query.ray.tfar[i] < 0 ? 1 : 0;
+        }
+    };
+    inPackets(origin, directions, scene_->plain, trace);
+    return stopped;
 }
 
 } // namespace penumbra

@@ -4,6 +4,7 @@
 
 #include <limits>
 #include <optional>
+#include <span>
 
 namespace penumbra {
 
@@ -37,6 +38,11 @@ public:
     /// Distances are in lengths of `direction`.
     [[nodiscard]] std::optional<RayHit> cast(const Vec3& origin, const Vec3& direction, float reach = unbounded) const;
     [[nodiscard]] bool blocked(const Vec3& origin, const Vec3& direction, float reach = unbounded) const;
+
+    /// The same for many rays from one point, several at a time.
+    [[nodiscard]] std::vector<std::optional<RayHit>> castFan(const Vec3& origin,
+                                                             std::span<const Vec3> directions) const;
+    [[nodiscard]] std::vector<char> blockedFan(const Vec3& origin, std::span<const Vec3> directions) const;
 
 private:
     struct Scene;

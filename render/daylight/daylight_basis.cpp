@@ -94,9 +94,13 @@ void DaylightBasis::castRays(const Progress& progress) {
         rays[ray] = spiralDirection(ray, rayCount);
     }
     const auto castFrom = [&](int node) {
+        if (nodes.source[node] != node) {
+            return;
+        }
         const Vec3 at = nodes.grid.position(node);
-        for (int ray = 0; ray < rayCount && nodes.source[node] == node; ++ray) {
-            if (const auto hit = in_.site->casters().rays.cast(at, rays[ray])) {
+        const std::vector<std::optional<RayHit>> found = in_.site->casters().rays.castFan(at, rays);
+        for (int ray = 0; ray < rayCount; ++ray) {
+            if (const std::optional<RayHit>& hit = found[ray]) {
                 const int piece = in_.model->surfels().find(
                     {at + hit->distance * rays[ray], hit->normalAgainst(rays[ray]), hit->mesh});
                 hits_[node * rayCount + ray] = piece >= 0 ? piece : rayMetUnknown;

@@ -5,6 +5,21 @@ namespace {
 
 constexpr int rayCount = 192;
 
+/// The spiral runs down from +Z in even steps, so only directions of about the same height can be the nearest.
+std::size_t nearestOnSpiral(const std::vector<Vec3>& spiral, const Vec3& direction) {
+    constexpr int reach = 24;
+    const int level = static_cast<int>((1 - direction.z()) / 2 * rayCount);
+    int nearest = 0;
+    float closeness = -1;
+    for (int i = std::max(level - reach, 0); i < std::min(level + reach, rayCount); ++i) {
+        if (const float here = spiral[i].dot(direction); here > closeness) {
+            closeness = here;
+            nearest = i;
+        }
+    }
+    return nearest;
+}
+
 } // namespace
 
 AmbientMap::AmbientMap(const PlacedProbe& probe, const LightSet& lights) : probe_(probe), surfaces_(64, 32, {}) {
@@ -49,9 +64,7 @@ void AmbientMap::binSky(const Image<Mean>& fine) {
     for (int y = 0; y < fine.height; ++y) {
         for (int x = 0; x < fine.width; ++x) {
             const Vec3 direction = latLongDirection({(x + 0.5F) / fine.width, (y + 0.5F) / fine.height});
-            const auto bin =
-                std::ranges::max_element(directions_, {}, [&](const Vec3& d) { return d.dot(direction); }) -
-                directions_.begin();
+            const std::size_t bin = nearestOnSpiral(directions_, direction);
             bins[bin].sum += fine.at(x, y).sum;
             bins[bin].weight += fine.at(x, y).weight;
             binAngles[bin] += latLongSolidAngle(y, fine.width, fine.height);

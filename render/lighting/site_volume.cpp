@@ -92,9 +92,10 @@ std::vector<RadianceFit> gatherAmbient(const SiteGrid& nodes, const Site& site, 
     const auto gatherSeen = [&](int node) {
         const Vec3 at = nodes.grid.position(node);
         RadianceFit fit = RadianceFit::Zero();
+        std::vector<std::optional<RayHit>> hits = site.rays.castFan(at, map.directions());
         for (int i = 0; i < std::ssize(terms); ++i) {
             const Vec3& direction = map.directions()[i];
-            auto hit = site.rays.cast(at, direction);
+            std::optional<RayHit>& hit = hits[i];
             // A part that casts no shadow still sends the light that the probe shows on it. Elsewhere it is not there.
             if (hit && hit->mesh >= std::ssize(site.casters().model.meshes) &&
                 !map.surface(at + hit->distance * direction, hit->normalAgainst(direction))) {

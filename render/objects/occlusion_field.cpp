@@ -14,9 +14,12 @@ public:
         }
     }
 
-    /// Calls `use(direction, solidAngle)` for each.
-    template <class Use>
-    void cast(const Vec3& from, const Box& box, const Ball& ball, const Use& use) const {
+    struct Rays {
+        std::vector<Vec3> directions;
+        float solidAngle; ///< of each
+    };
+
+    [[nodiscard]] Rays aimed(const Vec3& from, const Box& box, const Ball& ball) const {
         const Vec3 offset = ball.centre - from;
         const float sine = ball.radius / offset.norm();
         const Mat3 frame = frameAround(offset.isZero() ? Vec3::UnitZ() : offset.normalized());
@@ -28,11 +31,13 @@ public:
         // A cap wider than a hemisphere is not convex, so the corners no longer bound it.
         lowest = std::max(lowest > 0 ? lowest : -1, sine < 1 ? std::sqrt(1 - sine * sine) : -1);
         const float step = (1 - lowest) / around_.size();
+        Rays rays{std::vector<Vec3>(around_.size()), 2 * pi * step};
         for (std::size_t i = 0; i < around_.size(); ++i) {
             const float z = 1 - (i + 0.5F) * step;
             const Vec2 across = around_[i] * std::sqrt(1 - z * z);
-            use(Vec3(frame * Vec3(across.x(), across.y(), z)), 2 * pi * step);
+            rays.directions[i] = frame * Vec3(across.x(), across.y(), z);
         }
+        return rays;
     }
 
 private:
@@ -74,21 +79,25 @@ OcclusionField bakeOcclusionField(const Solid& solid, const Patches& patches, co
     };
     const auto measureHidden = [&](const Vec3& at, Moments& hidden) {
         const float boost = 1 + (at - ball.centre).squaredNorm() / (ball.radius * ball.radius);
-        fanAt(at).cast(at, box, ball, [&](const Vec3& direction, float solidAngle) {
-            if (solid.rays().blocked(at, direction)) {
-                hidden.add(direction, boost * solidAngle);
+        const auto [directions, solidAngle] = fanAt(at).aimed(at, box, ball);
+        const std::vector<char> blocked = solid.rays().blockedFan(at, directions);
+        for (std::size_t i = 0; i < directions.size(); ++i) {
+            if (blocked[i] != 0) {
+                hidden.add(directions[i], boost * solidAngle);
             }
-        });
+        }
     };
     field.hidden = measureOutside<Moments>(field.grid, solid, measureHidden, progress);
 
     using Shares = std::array<float, Patches::count>;
     const auto measureShares = [&](const Vec3& at, Shares& shares) {
-        nearFan.cast(at, box, ball, [&](const Vec3& direction, float solidAngle) {
-            if (const auto hit = solid.rays().cast(at, direction)) {
-                shares.at(patches.at(at, direction, *hit)) += solidAngle;
+        const auto [directions, solidAngle] = nearFan.aimed(at, box, ball);
+        const std::vector<std::optional<RayHit>> hits = solid.rays().castFan(at, directions);
+        for (std::size_t i = 0; i < directions.size(); ++i) {
+            if (const std::optional<RayHit>& hit = hits[i]) {
+                shares.at(patches.at(at, directions[i], *hit)) += solidAngle;
             }
-        });
+        }
         Eigen::Map<Eigen::Array<float, Patches::count, 1>> all(shares.data());
         all /= std::max(all.sum(), 1e-12F);
     };

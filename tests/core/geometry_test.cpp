@@ -31,10 +31,13 @@ private Q_SLOTS:
     void latLongMapsFollowTheConvention() {
         QVERIFY(latLongDirection({0.5F, 0.5F}).isApprox(Vec3::UnitX(), 1e-5F));
         QVERIFY(latLongDirection({0.25F, 0.5F}).isApprox(Vec3::UnitY(), 1e-5F));
+        QVERIFY(latLongUv(Vec3::UnitZ()) == Vec2(0.5F, 0) && latLongUv({-1, 0, 0}) == Vec2(0, 0.5F));
         Dice dice;
         for (int trial = 0; trial < 200; ++trial) {
             const Vec3 direction = dice.direction();
             QVERIFY(latLongDirection(latLongUv(direction)).isApprox(direction, 1e-5F));
+            QVERIFY(std::abs(latLongUv(direction).x() - 0.5 + std::atan2(direction.y(), direction.x()) / (2 * pi)) <
+                    2e-7);
             QVERIFY(frameAround(direction).isUnitary(1e-5F));
         }
         float sphere = 0;

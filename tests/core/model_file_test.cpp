@@ -82,6 +82,35 @@ private Q_SLOTS:
         QCOMPARE(caster.cast({0.7F, 0.1F, -1}, Vec3::UnitZ()).value().distance, 2.0F);
     }
 
+    void aFanMeetsWhatItsSingleRaysDo() {
+        Dice dice;
+        for (const int triangles : {20, 2000}) {
+            Model model = texturedTriangle();
+            Mesh& heap = model.meshes.emplace_back();
+            for (int corner = 0; corner < 3 * triangles; ++corner) {
+                const Vec3 base = corner % 3 == 0 ? Vec3(dice.point(8).cast<float>()) : heap.vertices.back().position;
+                heap.vertices.push_back({base + dice.direction()});
+                heap.indices.push_back(corner);
+            }
+            const RayCaster caster(model);
+            std::vector<Vec3> directions(997);
+            std::ranges::generate(directions, [&] { return dice.direction(); });
+            const Vec3 origin(0.4F, 0.3F, 0.7F);
+            const auto hits = caster.castFan(origin, directions);
+            const std::vector<char> blocked = caster.blockedFan(origin, directions);
+            QVERIFY(std::ranges::count(blocked, 0) > 20 && std::ranges::count(blocked, 1) > 20);
+            for (std::size_t i = 0; i < directions.size(); ++i) {
+                const std::optional<RayHit> single = caster.cast(origin, directions[i]);
+                QVERIFY(hits[i].has_value() == single.has_value() && (blocked[i] != 0) == single.has_value());
+                if (const std::optional<RayHit>& fanned = hits[i]; fanned && single) {
+                    QVERIFY(fanned->triangle == single->triangle && fanned->mesh == single->mesh);
+                    QVERIFY(std::abs(fanned->distance - single->distance) < 1e-4F);
+                    QVERIFY(fanned->faceNormal.isApprox(single->faceNormal, 1e-4F));
+                }
+            }
+        }
+    }
+
     void eachFormatGivesTheSameTriangle() {
         const QByteArray obj = "\xEF\xBB\xBFv 0 0 0\r\nv 1 0 0\r\nv 0 2 0\r\nf 1 2 3\r\n";
         for (const auto& [name, bytes] :
