@@ -7,8 +7,13 @@
 #include <QOpenGLContext>
 #include <QThread>
 
+#include <cstdlib>
+
 namespace penumbra {
 namespace {
+
+/// Set before any thread runs: one that reads the environment while it grows will crash.
+[[maybe_unused]] const int rendererChosen = setenv("QT3D_RENDERER", "opengl", 1);
 
 /// Qt 3D does not survive finding out for itself.
 bool offersOpenGl(QOffscreenSurface& surface) {
@@ -21,7 +26,6 @@ bool offersOpenGl(QOffscreenSurface& surface) {
 
 struct StageRenderer::Drawer {
     Drawer() {
-        qputenv("QT3D_RENDERER", "opengl");
         // Only the window's thread may make a surface.
         surface.create();
         surface.moveToThread(&thread);
