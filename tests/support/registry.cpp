@@ -1,6 +1,7 @@
 #include "tests/support/registry.h"
 
 #include <QApplication>
+#include <QStandardPaths>
 #include <QTemporaryDir>
 
 #include <iostream>
@@ -44,6 +45,11 @@ int main(int argc, char** argv) {
     }
     // No test reads or writes the user's own settings and data.
     const QTemporaryDir home;
+    // A test that moves the program's cache need not have every shader compiled again.
+    if (qEnvironmentVariableIsEmpty("MESA_SHADER_CACHE_DIR")) {
+        qputenv("MESA_SHADER_CACHE_DIR",
+                QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation).toLocal8Bit());
+    }
     qputenv("XDG_CONFIG_HOME", home.filePath("config").toLocal8Bit());
     qputenv("XDG_DATA_HOME", home.filePath("data").toLocal8Bit());
     if (qEnvironmentVariableIsEmpty("DISPLAY")) {

@@ -107,7 +107,7 @@ private Q_SLOTS:
     }
 
     void leadsFromAProbeToMeasuredDaylight() {
-        Workstation at;
+        Workstation at(Workstation::Empty);
         open(at, yard_);
         at.trigger("daylightWizard");
         QVERIFY(said(at).contains("latitude") && !turn(at));
@@ -165,7 +165,7 @@ private Q_SLOTS:
     }
 
     void calibratesTheSkyCameraBySightings() {
-        Workstation at;
+        Workstation at(Workstation::Empty);
         open(at, setUp(yard_));
         at.trigger("daylightWizard");
         QVERIFY(turn(at) && turn(at) && turn(at));
@@ -209,7 +209,7 @@ private Q_SLOTS:
     }
 
     void thePanelShowsTheLightAndPreviewsTheDay() {
-        Workstation at;
+        Workstation at(Workstation::Empty);
         open(at, setUp(yard_));
         const Frame measured = at.picture();
         at.raise("daylightDock");

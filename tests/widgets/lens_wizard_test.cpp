@@ -46,7 +46,7 @@ class LensWizardTest : public QObject {
 private Q_SLOTS:
     void calibratesLiveOnTheSimulatedRig() {
         const test::SimulatedInstallation site(test::SimulatedInstallation::Readings::FreeDOverLoopback);
-        test::Workstation station;
+        test::Workstation station(test::Workstation::Empty);
         station.window.files().openPath(site.write());
         QTRY_VERIFY_WITH_TIMEOUT(station.window.live().status().loaded.rig != nullptr, patienceMs);
         const Project before = station.project();

@@ -51,13 +51,13 @@ private Q_SLOTS:
     }
 
     void changesComeBackAfterACrash() {
-        test::Workstation after;
+        test::Workstation after(test::Workstation::Empty);
         Warnings warnings;
         const Path folder = after.scene.path("show");
         saveProject(after.scene.project, folder, warnings);
         Project changed;
         {
-            test::Workstation before;
+            test::Workstation before(test::Workstation::Empty);
             before.window.files().openPath(folder);
             expose(before, 1.5);
             changed = before.project();
@@ -110,7 +110,7 @@ private Q_SLOTS:
         observed.planes = Record(PlaneSetup{{{"Terrace", {}}}});
         Project drafted;
         {
-            test::Workstation before;
+            test::Workstation before(test::Workstation::Empty);
             before.window.files().openPath(scene.write());
             before.settle();
             before.trigger(command);
@@ -120,7 +120,7 @@ private Q_SLOTS:
             QVERIFY(drafted != untouched);
             autosave(before);
         }
-        test::Workstation after;
+        test::Workstation after(test::Workstation::Empty);
         after.willAnswer(QMessageBox::Open);
         QVERIFY(after.window.files().autosave().offerRecovery());
         QTest::qWait(50);
@@ -137,14 +137,14 @@ private Q_SLOTS:
         swept.probeSession =
             Record(ProbeSession{.source = ProbeSource::Sweep, .brackets = {{.shots = {{file}}}}, .width = 64});
         {
-            test::Workstation before;
+            test::Workstation before(test::Workstation::Empty);
             before.window.files().openPath(scene.write());
             before.settle();
             before.trigger("probeWizard");
             before.window.findChild<Wizard*>()->resume(swept);
             autosave(before);
         }
-        test::Workstation after;
+        test::Workstation after(test::Workstation::Empty);
         after.willAnswer(QMessageBox::Open);
         QVERIFY(after.window.files().autosave().offerRecovery());
         Wizard& wizard = *after.window.findChild<Wizard*>();

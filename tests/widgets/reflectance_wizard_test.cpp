@@ -86,7 +86,7 @@ private Q_SLOTS:
     }
 
     void leadsFromAModelToItsColours() {
-        Workstation at;
+        Workstation at(Workstation::Empty);
         open(at);
         VERIFY_SAYS("No camera is connected");
         QVERIFY(!turn(at));
@@ -156,7 +156,7 @@ private Q_SLOTS:
     }
 
     void aRehearsalLeavesTheRealProjectorAlone() {
-        Workstation at;
+        Workstation at(Workstation::Empty);
         open(at);
         const Project real = at.project();
         Project rehearsed = real;
@@ -218,7 +218,7 @@ private Q_SLOTS:
     void survivesUndoingItsOnlyProjector() {
         project_.showcase = {};
         project_.installation = Installation::Showcase;
-        Workstation at;
+        Workstation at(Workstation::Empty);
         open(at);
         VERIFY_SAYS("no projector");
         at.click("simulated");

@@ -169,7 +169,7 @@ public:
     }
 
     const SimulatedInstallation& site;
-    Workstation at;
+    Workstation at{Workstation::Empty};
     Wizard* wizard = nullptr;
 };
 

@@ -83,7 +83,7 @@ class ShowcaseWindowTest : public QObject {
 
 private Q_SLOTS:
     void aShowcaseIsBuiltFromTheStartCardAndUndone() {
-        Workstation at;
+        Workstation at(Workstation::Empty);
         at.trigger("new");
         at.click("startShowcase");
         at.settle();
@@ -121,7 +121,7 @@ private Q_SLOTS:
     }
 
     void theViewsShowEachPicture() {
-        Workstation at;
+        Workstation at(Workstation::Empty);
         openPlate(at);
         QVERIFY(colourAt(at, onBox_).red() > colourAt(at, onBox_).green() + 60 && colourAt(at, onPlate_).green() > 60);
         at.press(Qt::Key_2, Qt::ControlModifier);
@@ -141,7 +141,7 @@ private Q_SLOTS:
     }
 
     void lightsAndCornersAreDraggedOnTheStage() {
-        Workstation at;
+        Workstation at(Workstation::Empty);
         openPlate(at);
         at.trigger("addDisplay");
         at.press(Qt::Key_8, Qt::ControlModifier);
@@ -170,7 +170,7 @@ private Q_SLOTS:
     }
 
     void aLightTakesKeysInTheTimeline() {
-        Workstation at;
+        Workstation at(Workstation::Empty);
         openPlate(at);
         at.chooseStep(Part::Light);
         at.raise("timelineDock");
@@ -186,7 +186,7 @@ private Q_SLOTS:
     }
 
     void aShowFeedsTheOutputsAndCuesTheLights() {
-        Workstation at;
+        Workstation at(Workstation::Empty);
         openPlate(at);
         at.chooseStep(Part::Projector);
         at.choose("output", "A window, to rehearse");
@@ -225,7 +225,7 @@ private Q_SLOTS:
     }
 
     void anUnpluggedProjectorIsNamedAndTheOtherTakesOver() {
-        Workstation at;
+        Workstation at(Workstation::Empty);
         openPlate(at);
         at.window.document().edit("Plug", [](Project& project) {
             project.showcase.edit().projectors[0].screen = OutputWindow::rehearsal;
@@ -249,7 +249,7 @@ private Q_SLOTS:
     }
 
     void anObserverFollowsFreeD() {
-        Workstation at;
+        Workstation at(Workstation::Empty);
         openPlate(at);
         const int port = Wire::listenUdp("127.0.0.1", 0).localPort();
         at.window.document().edit("Track", [&](Project& project) {

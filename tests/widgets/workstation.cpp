@@ -34,7 +34,7 @@ void typeInto(QWidget& field, const QString& text) {
 
 } // namespace
 
-Workstation::Workstation() {
+Workstation::Workstation(Opening opening) {
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     QLocale::setDefault(QLocale::c());
     theme::apply();
@@ -53,6 +53,11 @@ Workstation::Workstation() {
     window.resize(1366, 740);
     window.show();
     require(QTest::qWaitForWindowExposed(&window), "The window did not appear.");
+    if (opening == Empty) {
+        window.live().changeControls([](LiveControls& controls) { controls.playing = false; });
+        press(Qt::Key_Home);
+        return;
+    }
     window.files().openPath(scene.write());
     press(Qt::Key_Space);
     press(Qt::Key_Home);

@@ -14,7 +14,10 @@ namespace penumbra::test {
 /// The main window on a small scene, paused, and worked by mouse and keys.
 class Workstation {
 public:
-    Workstation();
+    enum Opening : std::uint8_t { Scene, Empty };
+
+    /// A test that opens a project of its own saves a load by starting `Empty`.
+    explicit Workstation(Opening opening = Scene);
 
     /// The widget of that name which is on screen, the last if there are several. Throws if there is none.
     template <class Widget = QWidget>
