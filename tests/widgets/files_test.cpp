@@ -71,7 +71,9 @@ private Q_SLOTS:
         const Frame shown = at.picture();
         at.willChooseFile(at.scene.path("still"));
         at.trigger("exportPicture");
-        QVERIFY(test::pictureIn(at.scene.path("still.png")) == shown);
+        // A live frame is within one level of the same moment drawn afresh.
+        QVERIFY(std::ranges::equal(test::pictureIn(at.scene.path("still.png")).bytes, shown.bytes,
+                                   [](int a, int b) { return std::abs(a - b) <= 1; }));
 
         at.willChooseFile(at.scene.path("copy.json"));
         at.trigger("exportScene");
