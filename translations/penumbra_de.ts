@@ -8243,7 +8243,7 @@ Position (%4; %5; %6) m</translation>
     </message>
     <message>
         <source>Add a key, move the playhead on, and move the object.</source>
-        <translation>Fügen Sie einen Key hinzu, rücken Sie die Abspielposition vor, und bewegen Sie das Objekt.</translation>
+        <translation>Key hinzufügen, Abspielposition vorrücken, Objekt bewegen.</translation>
     </message>
 </context>
 <context>

@@ -141,8 +141,9 @@ void TrackSheet::paintNames(QPainter& painter, const Track& track) const {
                          track.lanes[lane].name);
     }
     if (track.animation.keyframes.empty() && selected >= 0 && &track == &tracks[selected]) {
-        painter.drawText(QRect(namesWidth + 2 * margin, track.top, size.width(), keysHeight), Qt::AlignVCenter,
-                         tr("Add a key, move the playhead on, and move the object."));
+        const QRect row(namesWidth + 2 * margin, track.top, size.width() - namesWidth - 2 * margin, keysHeight);
+        const QString hint = tr("Add a key, move the playhead on, and move the object.");
+        painter.drawText(row, Qt::AlignVCenter, painter.fontMetrics().elidedText(hint, Qt::ElideRight, row.width()));
     }
 }
 
