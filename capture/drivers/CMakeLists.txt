@@ -10,4 +10,7 @@ penumbra_compile_by_folder(penumbra_cameras ${sources})
 target_link_libraries(penumbra_cameras PRIVATE
   penumbra_core opencv::videoio opencv::imgproc opencv::core ${ARAVIS_LIBRARY} PkgConfig::gio)
 target_include_directories(penumbra_cameras SYSTEM PRIVATE ${ARAVIS_INCLUDE_DIR})
-target_link_options(penumbra_cameras PRIVATE -Wl,--no-undefined)
+# A sanitizer's functions come from the program that loads the module.
+if(NOT PENUMBRA_SANITIZE)
+  target_link_options(penumbra_cameras PRIVATE -Wl,--no-undefined)
+endif()

@@ -138,7 +138,13 @@ void paintEdges(QPainter& painter, const Vantage& vantage, const StageThing& thi
     }
     if (thing.source.shape == Shape::Cylinder) {
         // A round side has no edge, so its silhouette is drawn.
-        const Vec2d eye = (pose.inverse() * vantage.eye).head<2>();
+        // A draft has no height yet, so its pose has no inverse.
+        const Vec3d toEye = vantage.eye - pose.translation();
+        const auto along = [&](int axis) {
+            const Vec3d diameter = pose.linear().col(axis);
+            return toEye.dot(diameter) / std::max(diameter.squaredNorm(), 1e-12);
+        };
+        const Vec2d eye(along(0), along(1));
         for (const double side : {-1.0, 1.0}) {
             const double angle = std::atan2(eye.y(), eye.x()) + side * std::acos(0.5 / std::max(eye.norm(), 0.5));
             const Vec3d foot(0.5 * std::cos(angle), 0.5 * std::sin(angle), 0);

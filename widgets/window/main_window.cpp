@@ -73,6 +73,10 @@ MainWindow::MainWindow()
 
 // The children refer to the document and the loop, which as members would otherwise go first.
 MainWindow::~MainWindow() {
+    // A field signals as it loses the focus, which must not reach panels that are half gone.
+    if (QWidget* focused = focusWidget()) {
+        focused->clearFocus();
+    }
     document_.disconnect();
     delete outputs_;
     qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
