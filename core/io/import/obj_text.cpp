@@ -17,7 +17,7 @@ std::string_view properlySpelt(std::string_view word) {
                                                         "Ke", "Ns",     "d",      "map_Kd", "map_d"};
     const auto* const found = std::ranges::find_if(keywords, [&](std::string_view keyword) {
         return keyword.size() == word.size() &&
-               qstrnicmp(keyword.data(), std::ssize(keyword), word.data(), std::ssize(word)) == 0;
+               QByteArrayView(keyword).compare(QByteArrayView(word), Qt::CaseInsensitive) == 0;
     });
     return found == keywords.end() ? word : *found;
 }
