@@ -3,7 +3,8 @@
 
 #include <linux/sched.h>
 
-int __interceptor_clone(int (*run)(void*), void* stack, int flags, void* argument, void* parent, void* tls, void* child);
+int __interceptor_clone(int (*run)(void*), void* stack, int flags, void* argument, void* parent, void* tls,
+                        void* child);
 
 int clone(int (*run)(void*), void* stack, int flags, void* argument, void* parent, void* tls, void* child) {
     return __interceptor_clone(run, stack, flags & ~(CLONE_VM | CLONE_VFORK), argument, parent, tls, child);
