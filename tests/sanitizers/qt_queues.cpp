@@ -21,6 +21,7 @@ private:
         __tsan_acquire(relay);
         if (operation == Call) {
             relay->slot_->call(receiver, arguments);
+            __tsan_release(relay); // the poster may be the one who destroys it
             __tsan_release(receiver);
         } else if (operation == Destroy) {
             relay->slot_->destroyIfLastRef();
