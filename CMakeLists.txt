@@ -9,12 +9,7 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 include(cmake/opencv.cmake)
-if(PENUMBRA_SANITIZE STREQUAL "thread")
-  add_library(sanitizer_aids OBJECT tests/sanitizers/clone_as_fork.c tests/sanitizers/qt_queues.cpp)
-  target_link_libraries(sanitizer_aids PRIVATE Qt6::Core)
-  target_compile_options(sanitizer_aids PRIVATE -fno-sanitize=thread)
-  link_libraries(sanitizer_aids)
-endif()
+include(cmake/thread_sanitizer.cmake)
 
 # In the order of the layers: each includes only from those before it.
 add_subdirectory(core)
