@@ -6,7 +6,7 @@
 namespace penumbra {
 namespace {
 
-/// As exact as a float, at a third of the cost of std::atan2. The series is Abramowitz and Stegun's 4.4.49.
+/// As exact as a float, without the call into libm. The series is Abramowitz and Stegun's 4.4.49.
 float quickAtan2(float y, float x) {
     const float larger = std::max(std::abs(x), std::abs(y));
     const float t = larger > 0 ? std::min(std::abs(x), std::abs(y)) / larger : 0;
